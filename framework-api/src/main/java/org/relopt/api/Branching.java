@@ -1,0 +1,48 @@
+package org.relopt.api;
+
+/**
+ * A search space as a tree of partial designs, each with bounds on the metrics of its completions.
+ *
+ * <p>The tree may leave out a design only if it holds another that is as good for the goal that the problem was opened
+ * with: at least as good in the objective, and within the limits if the first is.
+ *
+ * @param <G> the genome
+ */
+public interface Branching<G> {
+    /** A new cursor at the root, for one thread. The first call may do long preparation. */
+    Cursor<G> newCursor();
+
+    /**
+     * A place in the tree. The same calls from the root always lead to the same node.
+     *
+     * @param <G> the genome
+     */
+    interface Cursor<G> {
+        /** Whether this node is a whole design. */
+        boolean isComplete();
+
+        /** Overwrites a genome with this node's design, which is complete. */
+        void write(G genome);
+
+        /** The number of children of this node, which is not complete. Zero is a dead end. */
+        int children();
+
+        /** Moves to a child, numbered from 0. */
+        void enter(int child);
+
+        /** Moves back to the parent. */
+        void leave();
+
+        /**
+         * Bounds this node. On entry the arrays hold, by metric, the range of values that is still of interest: the
+         * goal's limits, tightened by the best design so far, and infinite elsewhere. The cursor raises {@code low} and
+         * lowers {@code high} as far as it can without losing a completion whose values all lie in those ranges.
+         *
+         * <p>A probability of success and its complement are each bounded directly. Bounds may be off by the rounding
+         * of the evaluator's own arithmetic, a relative 1e-13, and no more.
+         *
+         * @return false if no completion is of interest
+         */
+        boolean narrow(double[] low, double[] high);
+    }
+}

@@ -1,0 +1,56 @@
+package org.relopt.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * One instance, ready for search. All threads share it, so it is immutable or guards what it builds lazily.
+ *
+ * <p>The methods that return an {@code Optional} are its capabilities. Each shows some structure that lets more
+ * optimizers and commands work on the problem; none is required.
+ *
+ * @param <G> the genome: a design in the form that searches handle, usually a primitive array
+ * @param <R> one row of a design, in the user's terms
+ */
+public interface Problem<G, R extends Record> {
+    /** Everything that can be measured of a design. A metric's place here is its index in every array of values. */
+    List<Metric> metrics();
+
+    /** The search space and its operators. */
+    Encoding<G> encoding();
+
+    /**
+     * A new evaluator, for one thread.
+     *
+     * @param wanted the metrics that it must compute; it may skip the others
+     * @throws TooLargeException if exact evaluation would pass a stated limit
+     */
+    Evaluator<G> evaluator(Set<Metric> wanted);
+
+    /** The design that a genome stands for. */
+    List<R> rows(G genome);
+
+    /**
+     * The genome of a design. If {@link Model#open} narrowed the search space by the goal, a design outside it still
+     * gets a genome that can be evaluated and explained, though not {@linkplain Encoding#isValid searched}.
+     *
+     * @throws InputException if the rows break the model's rules; its path starts at the list, as in {@code [2].units}
+     */
+    G genome(List<R> rows);
+
+    /** The search space as a tree with bounds, for branch and bound. */
+    default Optional<Branching<G>> branching() {
+        return Optional.empty();
+    }
+
+    /** Distributions, importance measures and a diagram of one design. */
+    default Optional<Explainer<G>> explainer() {
+        return Optional.empty();
+    }
+
+    /** Random histories of one design, for a Monte Carlo check. */
+    default Optional<Simulator<G>> simulator() {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,80 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.relopt</groupId>
+    <artifactId>relopt-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>plugin-algorithms</artifactId>
+  <packaging>pom</packaging>
+  <description>The optimizers, a jar each.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.relopt</groupId>
+      <artifactId>framework-api</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.relopt</groupId>
+      <artifactId>framework-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <modules>
+    <module>common</module>
+    <module>auto</module>
+    <module>exhaustive</module>
+    <module>series-exact</module>
+    <module>branch-and-bound</module>
+    <module>genitor</module>
+    <module>genetic</module>
+    <module>tabu</module>
+    <module>sptg</module>
+    <module>p-alg</module>
+    <module>annealing</module>
+    <module>vns</module>
+    <module>ant-colony</module>
+    <module>greedy</module>
+    <module>nsga2</module>
+  </modules>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- Shading a jar that was shaded before would keep its old copy of the common library. -->
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
+      <!-- Each optimizer carries the common library, so that its jar can be dropped in alone. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <filters>
+                <filter>
+                  <artifact>org.relopt:optimizer-common</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
