@@ -44,6 +44,11 @@ public interface Problem<G, R extends Record> {
         return Optional.empty();
     }
 
+    /** The system as stages in series, each with a list of options. */
+    default Optional<Series<G>> series() {
+        return Optional.empty();
+    }
+
     /** Distributions, importance measures and a diagram of one design. */
     default Optional<Explainer<G>> explainer() {
         return Optional.empty();
