@@ -1,0 +1,127 @@
+package org.relopt.internal.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.relopt.api.Goal;
+import org.relopt.api.InputException;
+import org.relopt.api.Model;
+import org.relopt.error.BadInputException;
+import org.relopt.internal.input.tree.Limits;
+import org.relopt.internal.input.tree.Node;
+import org.relopt.internal.input.tree.Source;
+import org.relopt.internal.input.tree.Trees;
+
+/** Reads instance files. */
+public final class InstanceReader {
+    private static final List<String> SHARED_KEYS =
+            List.of("format", "model", "name", "description", "goal", "$schema");
+
+    private final Function<String, Model<?, ?>> models;
+    private final Consumer<String> warnings;
+
+    /**
+     * Makes a reader.
+     *
+     * @param models finds a model by its id, or throws {@link BadInputException}
+     */
+    public InstanceReader(Function<String, Model<?, ?>> models, Consumer<String> warnings) {
+        this.models = models;
+        this.warnings = warnings;
+    }
+
+    /** Reads a file. The tables that it names lie relative to it. */
+    public LoadedInstance read(Path file, Overrides overrides) {
+        if (TableReader.isTable(file.toString())) {
+            throw new BadInputException(file + ": a table is not an instance; write a YAML or JSON file that names it."
+                    + " 'relopt example MODEL' prints one to start from");
+        }
+        return Limits.withinMemory(file.toString(), () -> bind(file.toString(), file, Trees.read(file), overrides));
+    }
+
+    /** Reads text. The tables that it names lie relative to the working directory. */
+    public LoadedInstance read(String sourceName, String yamlOrJson, Overrides overrides) {
+        return Limits.withinMemory(
+                sourceName, () -> bind(sourceName, null, Trees.parse(sourceName, yamlOrJson), overrides));
+    }
+
+    private LoadedInstance bind(String source, @Nullable Path file, Node written, Overrides overrides) {
+        if (!(written instanceof Node.Mapping fileFields)) {
+            throw written.refusal(
+                    "", "expected an instance, with fields such as model and goal, but found " + written.shown());
+        }
+        Node.Mapping root = overridden(fileFields, overrides.fields());
+        Header.checkFormat(root);
+        Model<?, ?> model = model(root);
+        Node missionTime = missionTime(root, model);
+        List<String> otherKeys = new ArrayList<>(SHARED_KEYS);
+        if (missionTime != null) {
+            otherKeys.add(StandIn.MISSION_TIME);
+        }
+        Binder.refuseUnknownKeys(root, RecordShape.of(model.instanceType()), otherKeys, Trail.ROOT);
+        GoalReader goalReader = new GoalReader();
+        Goal goal = goalReader.read(root, overrides);
+        TableReader tables = new TableReader(file, GoalReader.metricNames(root, goal), warnings);
+        Binder binder = new Binder(tables, missionTime);
+        Record fields = binder.record(root, model.instanceType(), Trail.ROOT, otherKeys);
+        return new LoadedInstance(
+                new LoadedInstance.Origin(source, tables.files(), root, binder.places(), goalReader.places()),
+                Header.text(root, "name").orElse(stem(source)),
+                Header.text(root, "description"),
+                model,
+                fields,
+                goal);
+    }
+
+    private static Node.Mapping overridden(Node.Mapping file, Map<String, String> changes) {
+        Map<String, Node> entries = new LinkedHashMap<>();
+        for (int i = 0; i < file.keys().size(); i++) {
+            entries.put(file.keys().get(i), file.values().get(i));
+        }
+        for (Map.Entry<String, String> change : changes.entrySet()) {
+            String key = change.getKey();
+            Node.Scalar value = new Node.Scalar(Source.option("--set " + key), 0, 0, change.getValue(), true);
+            if (change.getValue().isEmpty()) {
+                entries.put(key, new Node.Null(value));
+            } else {
+                entries.put(key, key.equals("goal") ? Trees.parseWithin(value) : value);
+            }
+        }
+        return new Node.Mapping(file, List.copyOf(entries.keySet()), List.copyOf(entries.values()));
+    }
+
+    private Model<?, ?> model(Node.Mapping root) {
+        String id = Header.text(root, "model")
+                .orElseThrow(() -> root.refusal("model", "is missing; name one of those that 'relopt list' shows"));
+        try {
+            return models.apply(id);
+        } catch (BadInputException e) {
+            throw Objects.requireNonNull(root.get("model")).refusal("model", Places.message(e));
+        }
+    }
+
+    /** The mission time for rows that give a failure rate and no time of their own. */
+    private static @Nullable Node missionTime(Node.Mapping root, Model<?, ?> model) {
+        Node node = root.get(StandIn.MISSION_TIME);
+        if (node == null || !StandIn.takesMissionTime(model.instanceType())) {
+            return null;
+        }
+        try {
+            StandIn.figure(node, StandIn.MISSION_TIME);
+        } catch (InputException e) {
+            throw node.refusal(StandIn.MISSION_TIME, Places.message(e));
+        }
+        return node;
+    }
+
+    private static String stem(String source) {
+        String name = source.substring(Math.max(source.lastIndexOf('/'), source.lastIndexOf('\\')) + 1);
+        return name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    }
+}

@@ -1,0 +1,135 @@
+package org.relopt.internal.input;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.relopt.api.Default;
+import org.relopt.api.Doc;
+import org.relopt.api.NonEmpty;
+import org.relopt.api.Range;
+import org.relopt.api.Tunable;
+
+/** All reflection on a record: its fields, its constructor and its accessors. */
+final class RecordShape {
+    private static final ClassValue<RecordShape> SHAPES = new ClassValue<>() {
+        @Override
+        protected RecordShape computeValue(Class<?> type) {
+            return new RecordShape(type);
+        }
+    };
+
+    private final List<Field> fields;
+    private final List<StandIn> standIns;
+    private final List<String> keys;
+    private final List<Method> accessors = new ArrayList<>();
+    private final Constructor<?> constructor;
+
+    private RecordShape(Class<?> type) {
+        RecordComponent[] components = type.getRecordComponents();
+        Class<?>[] parameters = new Class<?>[components.length];
+        List<Field> declared = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < components.length; i++) {
+            parameters[i] = components[i].getType();
+            declared.add(field(components[i]));
+            names.add(components[i].getName());
+            Method accessor = components[i].getAccessor();
+            accessor.setAccessible(true);
+            accessors.add(accessor);
+        }
+        fields = List.copyOf(declared);
+        standIns = StandIn.of(fields);
+        for (StandIn standIn : standIns) {
+            names.addAll(standIn.keys());
+        }
+        keys = List.copyOf(names);
+        try {
+            constructor = type.getDeclaredConstructor(parameters);
+        } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(e);
+        }
+        constructor.setAccessible(true);
+    }
+
+    static RecordShape of(Class<? extends Record> type) {
+        return SHAPES.get(type);
+    }
+
+    private static Field field(RecordComponent component) {
+        Type type = component.getGenericType();
+        boolean optional = false;
+        if (type instanceof ParameterizedType generic && generic.getRawType().equals(Optional.class)) {
+            optional = true;
+            type = generic.getActualTypeArguments()[0];
+        }
+        Doc doc = component.getAnnotation(Doc.class);
+        Default fallback = component.getAnnotation(Default.class);
+        return new Field(
+                component.getName(),
+                ValueType.of(type, component.getDeclaringRecord().getName() + "." + component.getName()),
+                doc == null ? "" : doc.value(),
+                Optional.ofNullable(component.getAnnotation(Range.class)),
+                fallback == null ? Optional.empty() : Optional.of(fallback.value()),
+                optional,
+                component.isAnnotationPresent(NonEmpty.class),
+                Optional.ofNullable(component.getAnnotation(Tunable.class)));
+    }
+
+    List<Field> fields() {
+        return fields;
+    }
+
+    /** The keys that a file may use: the fields' names, then those that stand in for one. */
+    List<String> keys() {
+        return keys;
+    }
+
+    @Nullable
+    StandIn standInFor(String field) {
+        for (StandIn standIn : standIns) {
+            if (standIn.field().equals(field)) {
+                return standIn;
+            }
+        }
+        return null;
+    }
+
+    /** Whether a bare value can stand for the record, because only its first field is required. */
+    boolean hasShorthand() {
+        return !fields.isEmpty() && fields.stream().skip(1).noneMatch(Field::required);
+    }
+
+    Record create(Object[] values) {
+        try {
+            return (Record) constructor.newInstance(values);
+        } catch (ReflectiveOperationException e) {
+            throw thrownBy(e);
+        }
+    }
+
+    /** A component's value without its {@code Optional}; null if there is none. */
+    @Nullable
+    Object value(Record record, int index) {
+        try {
+            Object value = accessors.get(index).invoke(record);
+            return value instanceof Optional<?> optional ? optional.orElse(null) : value;
+        } catch (ReflectiveOperationException e) {
+            throw thrownBy(e);
+        }
+    }
+
+    private static RuntimeException thrownBy(ReflectiveOperationException e) {
+        Throwable cause = e instanceof InvocationTargetException ? e.getCause() : e;
+        if (cause instanceof Error error) {
+            throw error;
+        }
+        return cause instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(cause);
+    }
+}

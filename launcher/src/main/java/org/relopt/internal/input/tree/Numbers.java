@@ -1,0 +1,105 @@
+package org.relopt.internal.input.tree;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import org.relopt.api.InputException;
+
+/** Decimal numbers and percentages. Java's own extras (hexadecimal, "1d", NaN, Infinity) are not numbers here. */
+public final class Numbers {
+    /** The same grammar as a regular expression, for JSON Schema. */
+    public static final String PATTERN = "^\\s*[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]{1,4})?\\s*%?\\s*$";
+
+    private static final int LONGEST = 1100;
+
+    private Numbers() {}
+
+    /** Whether the text is a decimal number, with neither spaces nor a percent sign. */
+    public static boolean isDecimal(String text) {
+        int start = afterSign(text, 0);
+        int at = afterDigits(text, start);
+        int digits = at - start;
+        if (at < text.length() && text.charAt(at) == '.') {
+            start = at + 1;
+            at = afterDigits(text, start);
+            digits += at - start;
+        }
+        if (at < text.length() && (text.charAt(at) == 'e' || text.charAt(at) == 'E')) {
+            start = afterSign(text, at + 1);
+            at = afterDigits(text, start);
+            if (at == start || at - start > 4) {
+                return false;
+            }
+        }
+        return digits > 0 && at == text.length() && at <= LONGEST;
+    }
+
+    /** The finite number that the text stands for; an {@link InputException} if there is none. */
+    public static double parse(String text) {
+        double value = isDecimal(text) ? Double.parseDouble(text) : exact(text).doubleValue();
+        if (Double.isInfinite(value)) {
+            throw new InputException("", Node.quote(text) + " is too large; give a finite number");
+        }
+        // Adding zero turns -0 into 0.
+        return value + 0.0;
+    }
+
+    /** The whole number that the text stands for, which lies between {@code -most - 1} and {@code most}. */
+    public static long parseWhole(String text, long most) {
+        BigDecimal value = exact(text);
+        if (value.compareTo(BigDecimal.valueOf(most)) > 0 || value.compareTo(BigDecimal.valueOf(-most - 1)) < 0) {
+            throw new InputException("", Node.quote(text) + " is too large; the limit is " + most);
+        }
+        if (value.scale() > 0 && value.stripTrailingZeros().scale() > 0) {
+            throw new InputException("", Node.quote(text) + " is not a whole number; round it");
+        }
+        return value.longValue();
+    }
+
+    /** The shortest text that reads back as the value, with an exponent only where it is very large or small. */
+    public static String format(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
+        boolean moderate = value == 0 || (Math.abs(value) >= 1e-6 && Math.abs(value) < 1e15);
+        return moderate ? decimal.toPlainString() : Double.toString(value).toLowerCase(Locale.ROOT);
+    }
+
+    private static BigDecimal exact(String text) {
+        String number = text.strip();
+        boolean percent = number.endsWith("%");
+        if (percent) {
+            number = number.substring(0, number.length() - 1).strip();
+        }
+        if (!isDecimal(number)) {
+            throw new InputException("", Node.quote(text) + " is not a number; " + remedy(number));
+        }
+        return new BigDecimal(number).scaleByPowerOfTen(percent ? -2 : 0);
+    }
+
+    private static String remedy(String text) {
+        if (isNonFinite(text)) {
+            return "NaN and infinity are refused, so give a finite number";
+        }
+        return text.contains(",")
+                ? "write it with a decimal point and no thousands separator, as in 1200.5"
+                : "write one such as 12, 0.98, 98% or 1e-6";
+    }
+
+    /** Whether the text is one of the usual spellings of NaN or infinity. */
+    public static boolean isNonFinite(String text) {
+        return text.length() < 11 && text.matches("(?i)[-+]?\\.?(nan|inf|infinity|\u221e)");
+    }
+
+    private static int afterSign(String text, int at) {
+        return at < text.length() && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
+    }
+
+    private static int afterDigits(String text, int from) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+            at++;
+        }
+        return at;
+    }
+}

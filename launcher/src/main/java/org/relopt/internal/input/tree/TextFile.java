@@ -1,0 +1,98 @@
+package org.relopt.internal.input.tree;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.relopt.error.BadInputException;
+
+/** Reads a file of bounded size, in whichever encoding an editor or a spreadsheet saved it. */
+public final class TextFile {
+    private TextFile() {}
+
+    /** The text, without a byte-order mark. */
+    public static String read(Path file) {
+        byte[] bytes = bytes(file);
+        Charset charset = charset(bytes);
+        if (!decodes(bytes, charset)) {
+            if (!charset.equals(UTF_8) || startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+                throw new BadInputException(file + ": is not valid " + charset + " text; save it again as UTF-8");
+            }
+            charset = Charset.forName("windows-1252");
+        }
+        int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
+        String text = new String(bytes, start, bytes.length - start, charset);
+        if (text.indexOf(0) >= 0) {
+            throw new BadInputException(file + ": is not a text file; save it as UTF-8 text, or a workbook as .xlsx");
+        }
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /** The bytes of a file, or of a pipe. */
+    public static byte[] bytes(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file + ": is a folder; name a file");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            if (Files.size(file) <= Limits.FILE_BYTES) {
+                byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
+                if (bytes.length <= Limits.FILE_BYTES) {
+                    return bytes;
+                }
+            }
+            throw new BadInputException(
+                    file + ": the file is " + Limits.TOO_MANY_BYTES + "; leave out what is not needed");
+        } catch (NoSuchFileException e) {
+            throw new BadInputException(file + ": no such file; check the name and the folder", e);
+        } catch (AccessDeniedException e) {
+            throw new BadInputException(file + ": no permission to read it", e);
+        } catch (IOException e) {
+            throw new BadInputException(file + ": cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    private static Charset charset(byte[] bytes) {
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+            return Charset.forName("UTF-32BE");
+        }
+        // Without a mark, UTF-16 shows itself by the zero byte of its first letter.
+        if (startsWith(bytes, 0xFF, 0xFE) || (bytes.length > 1 && bytes[0] != 0 && bytes[1] == 0)) {
+            return UTF_16LE;
+        }
+        return startsWith(bytes, 0xFE, 0xFF) || startsWith(bytes, 0) ? UTF_16BE : UTF_8;
+    }
+
+    private static boolean decodes(byte[] bytes, Charset charset) {
+        CharsetDecoder decoder = charset.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(8192);
+        CoderResult result;
+        do {
+            result = decoder.decode(in, out.clear(), true);
+        } while (result.isOverflow());
+        return !result.isError();
+    }
+
+    private static boolean startsWith(byte[] bytes, int... start) {
+        for (int i = 0; i < start.length; i++) {
+            if (i >= bytes.length || (bytes[i] & 0xFF) != start[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
