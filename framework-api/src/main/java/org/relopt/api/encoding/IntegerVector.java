@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+import org.relopt.api.Encoding;
 import org.relopt.api.Enumerable;
+import org.relopt.api.Move;
 
 /**
  * Vectors of bounded integers. A position is a <em>count</em> of units, or a <em>choice</em> among listed values. Counts
@@ -18,8 +21,12 @@ import org.relopt.api.Enumerable;
  *         .choice(0, 1) // with or without monitoring
  *         .build();
  * }</pre>
+ *
+ * <p>Crossover copies a fragment. Mutation steps a choice to an adjacent value, or changes one group: it adds or
+ * removes a unit, or trades units for others of about the same total size. Moves also swap choices, and pair a step up
+ * in one place with a step down in another. Random vectors mostly hold a few units of one or two versions in a group.
  */
-public final class IntegerVector extends IntGenes {
+public final class IntegerVector implements Encoding<int[]> {
     /** A rule across positions that bounds and groups cannot express. */
     public interface Rule {
         /** Whether a vector that is within its bounds keeps the rule. */
@@ -29,18 +36,16 @@ public final class IntegerVector extends IntGenes {
         void repair(int[] genome, RandomGenerator random);
     }
 
-    private record Gene(int min, int max, double size, int[] values) {}
+    private static final double USUAL_PLENTY = 5;
+    private static final double RARE_PLENTY = 100;
+    private static final int MUTATION_ATTEMPTS = 8;
 
-    private record Group(int from, int to, int minTotal, int maxTotal, boolean mixing) {}
-
-    private final Gene[] genes;
-    private final Group[] groups;
-    private final @Nullable Rule rule;
+    private final List<Gene> genes;
+    private final Layout layout;
 
     private IntegerVector(Builder builder) {
-        genes = builder.genes.toArray(Gene[]::new);
-        groups = builder.groups.toArray(Group[]::new);
-        rule = builder.rule;
+        genes = List.copyOf(builder.genes);
+        layout = new Layout(builder.segments, builder.rule);
     }
 
     /** Starts a vector with no positions. */
@@ -48,10 +53,14 @@ public final class IntegerVector extends IntGenes {
         return new Builder();
     }
 
-    /** Lists the positions of a vector, in order. At least one vector must be valid. */
+    /**
+     * Lists the positions of a vector, in order. At least one vector must be valid: a method that is given bounds that
+     * cannot be met throws {@link IllegalArgumentException}.
+     */
     public static final class Builder {
         private final List<Gene> genes = new ArrayList<>();
-        private final List<Group> groups = new ArrayList<>();
+        private final List<Segment> segments = new ArrayList<>();
+        private @Nullable GroupBounds open;
         private @Nullable Rule rule;
 
         private Builder() {}
@@ -67,13 +76,22 @@ public final class IntegerVector extends IntGenes {
          * @param size what one unit provides, such as its capacity; moves trade units of a group at equal total size
          */
         public Builder count(int min, int max, double size) {
-            genes.add(new Gene(min, max, size, new int[0]));
+            if (open == null) {
+                return group(min, max, true).count(min, max, size).endGroup();
+            }
+            genes.add(new Gene(min, max, size));
             return this;
         }
 
-        /** Adds a choice among rising values. Mutation steps to the next one up or down. */
+        /** Adds a choice among rising values, outside any group. Mutation steps to the next one up or down. */
         public Builder choice(int... values) {
-            genes.add(new Gene(values[0], values[values.length - 1], 0, values.clone()));
+            requireNoOpenGroup();
+            int[] rising = Arrays.stream(values).sorted().distinct().toArray();
+            if (values.length == 0 || !Arrays.equals(values, rising)) {
+                throw new IllegalArgumentException("A choice needs rising values, not " + Arrays.toString(values));
+            }
+            segments.add(new Choice(genes.size(), rising));
+            genes.add(new Gene(rising[0], rising[rising.length - 1], 0));
             return this;
         }
 
@@ -84,14 +102,18 @@ public final class IntegerVector extends IntGenes {
          * @param mixing whether more than one of them may be above zero
          */
         public Builder group(int minTotal, int maxTotal, boolean mixing) {
-            groups.add(new Group(genes.size(), genes.size(), minTotal, maxTotal, mixing));
+            requireNoOpenGroup();
+            open = new GroupBounds(genes.size(), minTotal, maxTotal, mixing);
             return this;
         }
 
         /** Ends the group. */
         public Builder endGroup() {
-            Group open = groups.remove(groups.size() - 1);
-            groups.add(new Group(open.from, genes.size(), open.minTotal, open.maxTotal, open.mixing));
+            if (open == null) {
+                throw new IllegalStateException("There is no group to end; call group first");
+            }
+            open.around(genes.subList(open.start(), genes.size())).ifPresent(segments::add);
+            open = null;
             return this;
         }
 
@@ -103,148 +125,188 @@ public final class IntegerVector extends IntGenes {
 
         /** The encoding. */
         public IntegerVector build() {
+            requireNoOpenGroup();
             return new IntegerVector(this);
+        }
+
+        private void requireNoOpenGroup() {
+            if (open != null) {
+                throw new IllegalStateException("A group holds only counts; call endGroup first");
+            }
         }
     }
 
     /** The least value at a position. */
     public int min(int position) {
-        return genes[position].min;
+        return genes.get(position).min();
     }
 
     /** The greatest value at a position. */
     public int max(int position) {
-        return genes[position].max;
+        return genes.get(position).max();
+    }
+
+    /** The first position past this one's group, or simply the next one if it is in no group. */
+    public int groupEnd(int position) {
+        return layout.at(position).end;
+    }
+
+    /** The sum of all counts. A choice adds the rank of its value, from 0. */
+    public long units(int[] genome) {
+        long units = 0;
+        for (int position = 0; position < genome.length; position++) {
+            units += layout.at(position).units(genome, position);
+        }
+        return units;
     }
 
     @Override
     public int length() {
-        return genes.length;
+        return layout.length();
     }
 
+    /** A new valid vector with as few units as the bounds allow, changed as the rule requires. */
     @Override
     public int[] create() {
-        int[] genome = Arrays.stream(genes).mapToInt(Gene::min).toArray();
-        repair(genome, new java.util.SplittableRandom(0));
+        int[] genome = new int[length()];
+        layout.reset(genome);
+        layout.restoreRule(genome, new SplittableRandom(0));
         return genome;
     }
 
-    private boolean allows(int position, int value) {
-        Gene gene = genes[position];
-        return value >= gene.min
-                && value <= gene.max
-                && (gene.values.length == 0 || Arrays.binarySearch(gene.values, value) >= 0);
+    @Override
+    public void copy(int[] source, int[] target) {
+        System.arraycopy(source, 0, target, 0, source.length);
     }
 
-    private static boolean holds(Group group, int[] genome) {
-        long total = 0;
-        int used = 0;
-        for (int position = group.from; position < group.to; position++) {
-            total += genome[position];
-            used += genome[position] > 0 ? 1 : 0;
-        }
-        return total >= group.minTotal && total <= group.maxTotal && (group.mixing || used <= 1);
+    @Override
+    public boolean same(int[] first, int[] second) {
+        return Arrays.equals(first, second);
     }
 
     @Override
     public boolean isValid(int[] genome) {
-        for (int position = 0; position < genes.length; position++) {
-            if (!allows(position, genome[position])) {
+        if (genome.length != length()) {
+            return false;
+        }
+        for (Segment segment : layout.segments) {
+            if (!segment.holds(genome)) {
                 return false;
             }
         }
-        for (Group group : groups) {
-            if (!holds(group, genome)) {
-                return false;
-            }
-        }
-        return rule == null || rule.holds(genome);
+        return layout.keepsRule(genome);
     }
 
-    /** Makes any vector of the right length valid, changing little. */
+    /** Makes any vector of the right length valid, changing little. A valid one stays as it is. */
     public void repair(int[] genome, RandomGenerator random) {
-        for (int position = 0; position < genes.length; position++) {
-            genome[position] = Math.max(min(position), Math.min(max(position), genome[position]));
-            while (!allows(position, genome[position])) {
-                genome[position]++;
-            }
+        for (Segment segment : layout.segments) {
+            segment.repair(genome, random);
         }
-        for (Group group : groups) {
-            while (!holds(group, genome)) {
-                int position = group.from + random.nextInt(group.to - group.from);
-                int total = Arrays.stream(genome, group.from, group.to).sum();
-                if (!group.mixing) {
-                    Arrays.fill(genome, group.from, group.to, 0);
-                    genome[position] =
-                            Math.min(max(position), Math.max(group.minTotal, Math.min(total, group.maxTotal)));
-                } else if (allows(position, genome[position] + (total < group.minTotal ? 1 : -1))) {
-                    genome[position] += total < group.minTotal ? 1 : -1;
-                }
-            }
-        }
-        if (rule != null && !rule.holds(genome)) {
-            rule.repair(genome, random);
-        }
+        layout.restoreRule(genome, random);
     }
 
     @Override
     public void randomize(int[] genome, RandomGenerator random) {
-        for (int position = 0; position < genes.length; position++) {
-            genome[position] = random.nextInt(min(position), max(position) + 1);
+        // One draw for the whole vector: a long one would otherwise never be lean, or ample, in every group at once.
+        double plenty = Math.pow(random.nextInt(8) == 0 ? RARE_PLENTY : USUAL_PLENTY, random.nextDouble());
+        double density = random.nextDouble();
+        for (Segment segment : layout.segments) {
+            segment.randomize(genome, plenty, density, random);
         }
-        repair(genome, random);
+        layout.restoreRule(genome, random);
     }
 
     @Override
     public void crossover(int[] first, int[] second, int[] child, RandomGenerator random) {
         copy(first, child);
         if (child.length > 0) {
-            int from = random.nextInt(child.length);
-            System.arraycopy(second, from, child, from, 1 + random.nextInt(child.length - from));
-            repair(child, random);
+            int one = random.nextInt(child.length);
+            int other = random.nextInt(child.length);
+            int from = Math.min(one, other);
+            System.arraycopy(second, from, child, from, Math.abs(one - other) + 1);
+            layout.at(one).repair(child, random);
+            layout.at(other).repair(child, random);
+            layout.restoreRule(child, random);
         }
+    }
+
+    @Override
+    public void uniformCrossover(int[] first, int[] second, int[] child, RandomGenerator random) {
+        for (int position = 0; position < child.length; position++) {
+            child[position] = random.nextBoolean() ? first[position] : second[position];
+        }
+        repair(child, random);
     }
 
     @Override
     public void mutate(int[] genome, RandomGenerator random) {
-        if (genome.length > 0) {
-            genome[random.nextInt(genome.length)] += random.nextBoolean() ? 1 : -1;
-            repair(genome, random);
+        if (layout.freeCount() == 0) {
+            return;
+        }
+        Segment segment = layout.anyFree(random);
+        if (segment instanceof Choice) {
+            stepEitherWay(genome, segment.start, random);
+        } else {
+            varyUntilChanged(genome, segment, random);
+        }
+        layout.restoreRule(genome, random);
+    }
+
+    private boolean stepEitherWay(int[] genome, int position, RandomGenerator random) {
+        Segment segment = layout.at(position);
+        int direction = random.nextBoolean() ? 1 : -1;
+        return segment.step(genome, position, direction, Edits.UNRECORDED)
+                || segment.step(genome, position, -direction, Edits.UNRECORDED);
+    }
+
+    private static void varyUntilChanged(int[] genome, Segment segment, RandomGenerator random) {
+        long before = fingerprint(genome, segment);
+        for (int attempt = 0; attempt < MUTATION_ATTEMPTS && fingerprint(genome, segment) == before; attempt++) {
+            segment.vary(genome, random, Edits.UNRECORDED);
         }
     }
 
-    @Override
-    public Optional<Enumerable<int[]>> enumerable() {
-        return Optional.of(new Enumerable<>() {
-            @Override
-            public double count() {
-                return Arrays.stream(genes)
-                        .mapToDouble(gene -> gene.values.length > 0 ? gene.values.length : gene.max - gene.min + 1.0)
-                        .reduce(1, (a, b) -> a * b);
-            }
+    private static long fingerprint(int[] genome, Segment segment) {
+        long hash = 0;
+        for (int position = segment.start; position < segment.end; position++) {
+            hash = 1_000_003 * hash + genome[position];
+        }
+        return hash;
+    }
 
-            @Override
-            public void first(int[] genome) {
-                Arrays.setAll(genome, position -> min(position));
-                if (!isValid(genome)) {
-                    next(genome);
+    /** A choice takes any other value. A count steps up or down, or its group changes if it can do neither. */
+    @Override
+    public void mutateEach(int[] genome, double probability, RandomGenerator random) {
+        for (int index = 0; index < layout.freeCount(); index++) {
+            if (random.nextDouble() < probability) {
+                int position = layout.freePosition(index);
+                Segment segment = layout.at(position);
+                if (segment instanceof Choice || !stepEitherWay(genome, position, random)) {
+                    segment.vary(genome, random, Edits.UNRECORDED);
                 }
             }
+        }
+        layout.restoreRule(genome, random);
+    }
 
-            @Override
-            public boolean next(int[] genome) {
-                do {
-                    int position = genome.length - 1;
-                    for (; position >= 0 && genome[position] == max(position); position--) {
-                        genome[position] = min(position);
-                    }
-                    if (position < 0) {
-                        return false;
-                    }
-                    genome[position]++;
-                } while (!isValid(genome));
-                return true;
-            }
-        });
+    @Override
+    public Move<int[]> newMove() {
+        return new AnyVectorMove(layout);
+    }
+
+    /** A new move whose every step adds one to the {@link #units}, at one position. */
+    public Move<int[]> newAdditionMove() {
+        return new VectorMove.Addition(layout);
+    }
+
+    /** A new move whose every step takes one of the {@link #units} from one position to another. */
+    public Move<int[]> newShiftMove() {
+        return new VectorMove.Shift(layout);
+    }
+
+    /** The valid vectors. Their count takes no account of the {@link Rule}. */
+    @Override
+    public Optional<Enumerable<int[]>> enumerable() {
+        return Optional.of(layout);
     }
 }

@@ -1,0 +1,94 @@
+package org.relopt.api.encoding;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.relopt.api.Enumerable;
+
+/** The segments of an integer vector with the rule across them, and the listing of its valid vectors. */
+final class Layout implements Enumerable<int[]> {
+    final Segment[] segments;
+    private final Segment[] byPosition;
+    private final int[] freePositions;
+    private final IntegerVector.@Nullable Rule rule;
+
+    Layout(List<Segment> segments, IntegerVector.@Nullable Rule rule) {
+        this.segments = segments.toArray(Segment[]::new);
+        this.rule = rule;
+        this.byPosition = segments.stream()
+                .flatMap(segment -> IntStream.range(segment.start, segment.end).mapToObj(position -> segment))
+                .toArray(Segment[]::new);
+        this.freePositions = segments.stream()
+                .filter(segment -> !segment.isFixed())
+                .flatMapToInt(segment -> IntStream.range(segment.start, segment.end))
+                .toArray();
+    }
+
+    int length() {
+        return byPosition.length;
+    }
+
+    Segment at(int position) {
+        return byPosition[position];
+    }
+
+    /** How many positions lie in segments that can change. */
+    int freeCount() {
+        return freePositions.length;
+    }
+
+    int freePosition(int index) {
+        return freePositions[index];
+    }
+
+    /** A segment that can change, with a probability in proportion to its length. There must be one. */
+    Segment anyFree(RandomGenerator random) {
+        return at(freePositions[random.nextInt(freePositions.length)]);
+    }
+
+    boolean keepsRule(int[] genome) {
+        return rule == null || rule.holds(genome);
+    }
+
+    void restoreRule(int[] genome, RandomGenerator random) {
+        if (rule != null && !rule.holds(genome)) {
+            rule.repair(genome, random);
+        }
+    }
+
+    /** Writes the first setting of each segment, whatever the rule says. */
+    void reset(int[] genome) {
+        for (Segment segment : segments) {
+            segment.first(genome);
+        }
+    }
+
+    @Override
+    public double count() {
+        return Arrays.stream(segments).mapToDouble(Segment::count).reduce(1, (product, count) -> product * count);
+    }
+
+    @Override
+    public void first(int[] genome) {
+        reset(genome);
+        if (!keepsRule(genome)) {
+            next(genome);
+        }
+    }
+
+    @Override
+    public boolean next(int[] genome) {
+        do {
+            int index = segments.length - 1;
+            for (; index >= 0 && !segments[index].next(genome); index--) {
+                segments[index].first(genome);
+            }
+            if (index < 0) {
+                return false;
+            }
+        } while (!keepsRule(genome));
+        return true;
+    }
+}
