@@ -1,0 +1,46 @@
+package org.relopt.lccs;
+
+/**
+ * The flow's way down the line as a Markov chain. Before each node there is a vector of state probabilities, which the
+ * element at that node maps linearly to the next. Nothing is subtracted, so tiny probabilities keep their precision.
+ */
+interface Chain {
+    /** The length of the vector before a node, or at the destination. */
+    int states(int node);
+
+    /** The state that has probability 1 before the first node. */
+    int start();
+
+    /** Overwrites {@code after} with the vector past a node. */
+    void advance(int node, Reach reach, double[] before, double[] after);
+
+    /** The transpose of {@link #advance}: overwrites {@code before} with what each state is worth before a node. */
+    void retreat(int node, Reach reach, double[] after, double[] before);
+
+    /** The greatest length of a vector. */
+    default int mostStates(int nodes) {
+        int most = 0;
+        for (int node = 0; node <= nodes; node++) {
+            most = Math.max(most, states(node));
+        }
+        return most;
+    }
+
+    /** The lengths of all vectors together. */
+    default long allStates(int nodes) {
+        long all = 0;
+        for (int node = 0; node <= nodes; node++) {
+            all += states(node);
+        }
+        return all;
+    }
+
+    /** The worth of a vector of probabilities, given the worth of each state from {@code values[offset]} on. */
+    static double worth(double[] vector, double[] values, int offset, int states) {
+        double sum = 0;
+        for (int state = 0; state < states; state++) {
+            sum += vector[state] * values[offset + state];
+        }
+        return sum;
+    }
+}
