@@ -1,0 +1,122 @@
+package org.relopt.threestate;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.relopt.api.Encoding;
+import org.relopt.api.Evaluator;
+import org.relopt.api.Goal;
+import org.relopt.api.InputException;
+import org.relopt.api.Metric;
+import org.relopt.api.Problem;
+import org.relopt.api.encoding.IntegerVector;
+import org.relopt.threestate.ThreeStateInstance.Activity;
+
+/** An instance ready for search. The genome holds the genes of one {@link Stage} after another. */
+final class ThreeStateProblem implements Problem<int[], Provision> {
+    static final int RELIABILITY = 0;
+    static final int UNRELIABILITY = 1;
+    static final int COST = 2;
+
+    private static final List<Metric> METRICS = Stream.concat(
+                    Metric.probabilities("reliability", "unreliability", "every subsystem lasts the mission").stream(),
+                    Stream.of(Metric.resource("cost")))
+            .toList();
+
+    private final List<Stage> stages;
+    private final IntegerVector encoding;
+
+    ThreeStateProblem(ThreeStateInstance instance, Goal goal) {
+        if (instance.subsystems().isEmpty()) {
+            throw new InputException("subsystems", "the list is empty; give at least one subsystem");
+        }
+        stages = Stage.of(instance, goal);
+        IntegerVector.Builder genes = IntegerVector.builder();
+        for (Stage stage : stages) {
+            genes.count(1, stage.maxUnits);
+            for (int activity = 0; activity < stage.activities.length; activity++) {
+                genes.choice(0, 1);
+            }
+        }
+        encoding = genes.build();
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return METRICS;
+    }
+
+    @Override
+    public Encoding<int[]> encoding() {
+        return encoding;
+    }
+
+    @Override
+    public Evaluator<int[]> evaluator(Set<Metric> wanted) {
+        return new ThreeStateEvaluator(
+                stages, wanted.contains(METRICS.get(RELIABILITY)) || wanted.contains(METRICS.get(UNRELIABILITY)));
+    }
+
+    @Override
+    public List<Provision> rows(int[] genome) {
+        return stages.stream()
+                .map(stage -> new Provision(stage.subsystem.name(), genome[stage.offset], stage.chosenNames(genome)))
+                .toList();
+    }
+
+    @Override
+    public int[] genome(List<Provision> rows) {
+        Map<String, Stage> byName = new LinkedHashMap<>();
+        stages.forEach(stage -> byName.put(stage.subsystem.name(), stage));
+        int[] genome = new int[encoding.length()];
+        for (int index = 0; index < rows.size(); index++) {
+            Provision row = rows.get(index);
+            String path = "[" + index + "]";
+            Stage stage = byName.get(row.subsystem());
+            if (stage == null) {
+                throw InputException.unknown(path + ".subsystem", "subsystem", row.subsystem(), byName.keySet());
+            }
+            if (genome[stage.offset] != 0) {
+                throw new InputException(
+                        path + ".subsystem", "'" + row.subsystem() + "' has two rows; give each subsystem one");
+            }
+            writeUnits(stage, row.units(), genome, path + ".units");
+            writeActivities(stage, row.activities(), genome, path + ".activities");
+        }
+        for (Stage stage : stages) {
+            if (genome[stage.offset] == 0) {
+                throw new InputException(
+                        "", "subsystem '" + stage.subsystem.name() + "' has no row; give it at least one unit");
+            }
+        }
+        return genome;
+    }
+
+    private static void writeUnits(Stage stage, int units, int[] genome, String path) {
+        int most = Math.min(stage.subsystem.maxUnits(), Stage.MOST_UNITS);
+        if (units < 1 || units > most) {
+            throw new InputException(
+                    path, units + " units do not fit subsystem '" + stage.subsystem.name() + "'; give it 1 to " + most);
+        }
+        stage.checkCost(path, units);
+        genome[stage.offset] = units;
+    }
+
+    private static void writeActivities(Stage stage, List<String> chosen, int[] genome, String path) {
+        List<String> known = Arrays.stream(stage.activities).map(Activity::name).toList();
+        for (int index = 0; index < chosen.size(); index++) {
+            String name = chosen.get(index);
+            int activity = known.indexOf(name);
+            if (activity < 0) {
+                throw InputException.unknown(path + "[" + index + "]", "activity", name, known);
+            }
+            if (stage.isChosen(genome, activity)) {
+                throw new InputException(path + "[" + index + "]", "'" + name + "' is listed twice; list it once");
+            }
+            genome[stage.offset + 1 + activity] = 1;
+        }
+    }
+}
