@@ -1,0 +1,282 @@
+# The model is from G. Levitin, "Reliability Analysis and Optimization of Multi-State Acyclic Data Transmission
+# Networks", which has no numeric example. This is the pipeline of Levitin, Yeh and Dai's paper on linear consecutively
+# connected systems (see the lccs examples), written as a network, so both models give the same reliability.
+model: atn
+name: A pipeline as an acyclic network
+root: 1
+leaves: [11]
+maxPerNode: 1 # without this, elements may share a node
+goal: {maximize: reliability}
+
+# What each element reaches from each node where it may stand. The rows of one element at one node sum to 1.
+states:
+  - {element: 1, node: 1, reaches: [], probability: 0.3}
+  - {element: 1, node: 1, reaches: [2, 3], probability: 0.1}
+  - {element: 1, node: 1, reaches: [2, 3, 4, 5], probability: 0.6}
+  - {element: 1, node: 2, reaches: [], probability: 0.3}
+  - {element: 1, node: 2, reaches: [3, 4], probability: 0.1}
+  - {element: 1, node: 2, reaches: [3, 4, 5, 6], probability: 0.6}
+  - {element: 1, node: 3, reaches: [], probability: 0.3}
+  - {element: 1, node: 3, reaches: [4, 5], probability: 0.1}
+  - {element: 1, node: 3, reaches: [4, 5, 6, 7], probability: 0.6}
+  - {element: 1, node: 4, reaches: [], probability: 0.3}
+  - {element: 1, node: 4, reaches: [5, 6], probability: 0.1}
+  - {element: 1, node: 4, reaches: [5, 6, 7, 8], probability: 0.6}
+  - {element: 1, node: 5, reaches: [], probability: 0.3}
+  - {element: 1, node: 5, reaches: [6, 7], probability: 0.1}
+  - {element: 1, node: 5, reaches: [6, 7, 8, 9], probability: 0.6}
+  - {element: 1, node: 6, reaches: [], probability: 0.3}
+  - {element: 1, node: 6, reaches: [7, 8], probability: 0.1}
+  - {element: 1, node: 6, reaches: [7, 8, 9, 10], probability: 0.6}
+  - {element: 1, node: 7, reaches: [], probability: 0.3}
+  - {element: 1, node: 7, reaches: [8, 9], probability: 0.1}
+  - {element: 1, node: 7, reaches: [8, 9, 10, 11], probability: 0.6}
+  - {element: 1, node: 8, reaches: [], probability: 0.3}
+  - {element: 1, node: 8, reaches: [9, 10], probability: 0.1}
+  - {element: 1, node: 8, reaches: [9, 10, 11], probability: 0.6}
+  - {element: 1, node: 9, reaches: [], probability: 0.3}
+  - {element: 1, node: 9, reaches: [10, 11], probability: 0.1}
+  - {element: 1, node: 9, reaches: [10, 11], probability: 0.6}
+  - {element: 1, node: 10, reaches: [], probability: 0.3}
+  - {element: 1, node: 10, reaches: [11], probability: 0.1}
+  - {element: 1, node: 10, reaches: [11], probability: 0.6}
+  - {element: 2, node: 1, reaches: [], probability: 0.2}
+  - {element: 2, node: 1, reaches: [2], probability: 0.1}
+  - {element: 2, node: 1, reaches: [2, 3], probability: 0.4}
+  - {element: 2, node: 1, reaches: [2, 3, 4, 5], probability: 0.3}
+  - {element: 2, node: 2, reaches: [], probability: 0.2}
+  - {element: 2, node: 2, reaches: [3], probability: 0.1}
+  - {element: 2, node: 2, reaches: [3, 4], probability: 0.4}
+  - {element: 2, node: 2, reaches: [3, 4, 5, 6], probability: 0.3}
+  - {element: 2, node: 3, reaches: [], probability: 0.2}
+  - {element: 2, node: 3, reaches: [4], probability: 0.1}
+  - {element: 2, node: 3, reaches: [4, 5], probability: 0.4}
+  - {element: 2, node: 3, reaches: [4, 5, 6, 7], probability: 0.3}
+  - {element: 2, node: 4, reaches: [], probability: 0.2}
+  - {element: 2, node: 4, reaches: [5], probability: 0.1}
+  - {element: 2, node: 4, reaches: [5, 6], probability: 0.4}
+  - {element: 2, node: 4, reaches: [5, 6, 7, 8], probability: 0.3}
+  - {element: 2, node: 5, reaches: [], probability: 0.2}
+  - {element: 2, node: 5, reaches: [6], probability: 0.1}
+  - {element: 2, node: 5, reaches: [6, 7], probability: 0.4}
+  - {element: 2, node: 5, reaches: [6, 7, 8, 9], probability: 0.3}
+  - {element: 2, node: 6, reaches: [], probability: 0.2}
+  - {element: 2, node: 6, reaches: [7], probability: 0.1}
+  - {element: 2, node: 6, reaches: [7, 8], probability: 0.4}
+  - {element: 2, node: 6, reaches: [7, 8, 9, 10], probability: 0.3}
+  - {element: 2, node: 7, reaches: [], probability: 0.2}
+  - {element: 2, node: 7, reaches: [8], probability: 0.1}
+  - {element: 2, node: 7, reaches: [8, 9], probability: 0.4}
+  - {element: 2, node: 7, reaches: [8, 9, 10, 11], probability: 0.3}
+  - {element: 2, node: 8, reaches: [], probability: 0.2}
+  - {element: 2, node: 8, reaches: [9], probability: 0.1}
+  - {element: 2, node: 8, reaches: [9, 10], probability: 0.4}
+  - {element: 2, node: 8, reaches: [9, 10, 11], probability: 0.3}
+  - {element: 2, node: 9, reaches: [], probability: 0.2}
+  - {element: 2, node: 9, reaches: [10], probability: 0.1}
+  - {element: 2, node: 9, reaches: [10, 11], probability: 0.4}
+  - {element: 2, node: 9, reaches: [10, 11], probability: 0.3}
+  - {element: 2, node: 10, reaches: [], probability: 0.2}
+  - {element: 2, node: 10, reaches: [11], probability: 0.1}
+  - {element: 2, node: 10, reaches: [11], probability: 0.4}
+  - {element: 2, node: 10, reaches: [11], probability: 0.3}
+  - {element: 4, node: 1, reaches: [], probability: 0.25}
+  - {element: 4, node: 1, reaches: [2], probability: 0.05}
+  - {element: 4, node: 1, reaches: [2, 3], probability: 0.4}
+  - {element: 4, node: 1, reaches: [2, 3, 4], probability: 0.3}
+  - {element: 4, node: 2, reaches: [], probability: 0.25}
+  - {element: 4, node: 2, reaches: [3], probability: 0.05}
+  - {element: 4, node: 2, reaches: [3, 4], probability: 0.4}
+  - {element: 4, node: 2, reaches: [3, 4, 5], probability: 0.3}
+  - {element: 4, node: 3, reaches: [], probability: 0.25}
+  - {element: 4, node: 3, reaches: [4], probability: 0.05}
+  - {element: 4, node: 3, reaches: [4, 5], probability: 0.4}
+  - {element: 4, node: 3, reaches: [4, 5, 6], probability: 0.3}
+  - {element: 4, node: 4, reaches: [], probability: 0.25}
+  - {element: 4, node: 4, reaches: [5], probability: 0.05}
+  - {element: 4, node: 4, reaches: [5, 6], probability: 0.4}
+  - {element: 4, node: 4, reaches: [5, 6, 7], probability: 0.3}
+  - {element: 4, node: 5, reaches: [], probability: 0.25}
+  - {element: 4, node: 5, reaches: [6], probability: 0.05}
+  - {element: 4, node: 5, reaches: [6, 7], probability: 0.4}
+  - {element: 4, node: 5, reaches: [6, 7, 8], probability: 0.3}
+  - {element: 4, node: 6, reaches: [], probability: 0.25}
+  - {element: 4, node: 6, reaches: [7], probability: 0.05}
+  - {element: 4, node: 6, reaches: [7, 8], probability: 0.4}
+  - {element: 4, node: 6, reaches: [7, 8, 9], probability: 0.3}
+  - {element: 4, node: 7, reaches: [], probability: 0.25}
+  - {element: 4, node: 7, reaches: [8], probability: 0.05}
+  - {element: 4, node: 7, reaches: [8, 9], probability: 0.4}
+  - {element: 4, node: 7, reaches: [8, 9, 10], probability: 0.3}
+  - {element: 4, node: 8, reaches: [], probability: 0.25}
+  - {element: 4, node: 8, reaches: [9], probability: 0.05}
+  - {element: 4, node: 8, reaches: [9, 10], probability: 0.4}
+  - {element: 4, node: 8, reaches: [9, 10, 11], probability: 0.3}
+  - {element: 4, node: 9, reaches: [], probability: 0.25}
+  - {element: 4, node: 9, reaches: [10], probability: 0.05}
+  - {element: 4, node: 9, reaches: [10, 11], probability: 0.4}
+  - {element: 4, node: 9, reaches: [10, 11], probability: 0.3}
+  - {element: 4, node: 10, reaches: [], probability: 0.25}
+  - {element: 4, node: 10, reaches: [11], probability: 0.05}
+  - {element: 4, node: 10, reaches: [11], probability: 0.4}
+  - {element: 4, node: 10, reaches: [11], probability: 0.3}
+  - {element: 5, node: 1, reaches: [], probability: 0.08}
+  - {element: 5, node: 1, reaches: [2], probability: 0.2}
+  - {element: 5, node: 1, reaches: [2, 3], probability: 0.15}
+  - {element: 5, node: 1, reaches: [2, 3, 4], probability: 0.45}
+  - {element: 5, node: 1, reaches: [2, 3, 4, 5, 6, 7], probability: 0.12}
+  - {element: 5, node: 2, reaches: [], probability: 0.08}
+  - {element: 5, node: 2, reaches: [3], probability: 0.2}
+  - {element: 5, node: 2, reaches: [3, 4], probability: 0.15}
+  - {element: 5, node: 2, reaches: [3, 4, 5], probability: 0.45}
+  - {element: 5, node: 2, reaches: [3, 4, 5, 6, 7, 8], probability: 0.12}
+  - {element: 5, node: 3, reaches: [], probability: 0.08}
+  - {element: 5, node: 3, reaches: [4], probability: 0.2}
+  - {element: 5, node: 3, reaches: [4, 5], probability: 0.15}
+  - {element: 5, node: 3, reaches: [4, 5, 6], probability: 0.45}
+  - {element: 5, node: 3, reaches: [4, 5, 6, 7, 8, 9], probability: 0.12}
+  - {element: 5, node: 4, reaches: [], probability: 0.08}
+  - {element: 5, node: 4, reaches: [5], probability: 0.2}
+  - {element: 5, node: 4, reaches: [5, 6], probability: 0.15}
+  - {element: 5, node: 4, reaches: [5, 6, 7], probability: 0.45}
+  - {element: 5, node: 4, reaches: [5, 6, 7, 8, 9, 10], probability: 0.12}
+  - {element: 5, node: 5, reaches: [], probability: 0.08}
+  - {element: 5, node: 5, reaches: [6], probability: 0.2}
+  - {element: 5, node: 5, reaches: [6, 7], probability: 0.15}
+  - {element: 5, node: 5, reaches: [6, 7, 8], probability: 0.45}
+  - {element: 5, node: 5, reaches: [6, 7, 8, 9, 10, 11], probability: 0.12}
+  - {element: 5, node: 6, reaches: [], probability: 0.08}
+  - {element: 5, node: 6, reaches: [7], probability: 0.2}
+  - {element: 5, node: 6, reaches: [7, 8], probability: 0.15}
+  - {element: 5, node: 6, reaches: [7, 8, 9], probability: 0.45}
+  - {element: 5, node: 6, reaches: [7, 8, 9, 10, 11], probability: 0.12}
+  - {element: 5, node: 7, reaches: [], probability: 0.08}
+  - {element: 5, node: 7, reaches: [8], probability: 0.2}
+  - {element: 5, node: 7, reaches: [8, 9], probability: 0.15}
+  - {element: 5, node: 7, reaches: [8, 9, 10], probability: 0.45}
+  - {element: 5, node: 7, reaches: [8, 9, 10, 11], probability: 0.12}
+  - {element: 5, node: 8, reaches: [], probability: 0.08}
+  - {element: 5, node: 8, reaches: [9], probability: 0.2}
+  - {element: 5, node: 8, reaches: [9, 10], probability: 0.15}
+  - {element: 5, node: 8, reaches: [9, 10, 11], probability: 0.45}
+  - {element: 5, node: 8, reaches: [9, 10, 11], probability: 0.12}
+  - {element: 5, node: 9, reaches: [], probability: 0.08}
+  - {element: 5, node: 9, reaches: [10], probability: 0.2}
+  - {element: 5, node: 9, reaches: [10, 11], probability: 0.15}
+  - {element: 5, node: 9, reaches: [10, 11], probability: 0.45}
+  - {element: 5, node: 9, reaches: [10, 11], probability: 0.12}
+  - {element: 5, node: 10, reaches: [], probability: 0.08}
+  - {element: 5, node: 10, reaches: [11], probability: 0.2}
+  - {element: 5, node: 10, reaches: [11], probability: 0.15}
+  - {element: 5, node: 10, reaches: [11], probability: 0.45}
+  - {element: 5, node: 10, reaches: [11], probability: 0.12}
+  - {element: 7, node: 1, reaches: [], probability: 0.3}
+  - {element: 7, node: 1, reaches: [2], probability: 0.1}
+  - {element: 7, node: 1, reaches: [2, 3], probability: 0.1}
+  - {element: 7, node: 1, reaches: [2, 3, 4], probability: 0.5}
+  - {element: 7, node: 2, reaches: [], probability: 0.3}
+  - {element: 7, node: 2, reaches: [3], probability: 0.1}
+  - {element: 7, node: 2, reaches: [3, 4], probability: 0.1}
+  - {element: 7, node: 2, reaches: [3, 4, 5], probability: 0.5}
+  - {element: 7, node: 3, reaches: [], probability: 0.3}
+  - {element: 7, node: 3, reaches: [4], probability: 0.1}
+  - {element: 7, node: 3, reaches: [4, 5], probability: 0.1}
+  - {element: 7, node: 3, reaches: [4, 5, 6], probability: 0.5}
+  - {element: 7, node: 4, reaches: [], probability: 0.3}
+  - {element: 7, node: 4, reaches: [5], probability: 0.1}
+  - {element: 7, node: 4, reaches: [5, 6], probability: 0.1}
+  - {element: 7, node: 4, reaches: [5, 6, 7], probability: 0.5}
+  - {element: 7, node: 5, reaches: [], probability: 0.3}
+  - {element: 7, node: 5, reaches: [6], probability: 0.1}
+  - {element: 7, node: 5, reaches: [6, 7], probability: 0.1}
+  - {element: 7, node: 5, reaches: [6, 7, 8], probability: 0.5}
+  - {element: 7, node: 6, reaches: [], probability: 0.3}
+  - {element: 7, node: 6, reaches: [7], probability: 0.1}
+  - {element: 7, node: 6, reaches: [7, 8], probability: 0.1}
+  - {element: 7, node: 6, reaches: [7, 8, 9], probability: 0.5}
+  - {element: 7, node: 7, reaches: [], probability: 0.3}
+  - {element: 7, node: 7, reaches: [8], probability: 0.1}
+  - {element: 7, node: 7, reaches: [8, 9], probability: 0.1}
+  - {element: 7, node: 7, reaches: [8, 9, 10], probability: 0.5}
+  - {element: 7, node: 8, reaches: [], probability: 0.3}
+  - {element: 7, node: 8, reaches: [9], probability: 0.1}
+  - {element: 7, node: 8, reaches: [9, 10], probability: 0.1}
+  - {element: 7, node: 8, reaches: [9, 10, 11], probability: 0.5}
+  - {element: 7, node: 9, reaches: [], probability: 0.3}
+  - {element: 7, node: 9, reaches: [10], probability: 0.1}
+  - {element: 7, node: 9, reaches: [10, 11], probability: 0.1}
+  - {element: 7, node: 9, reaches: [10, 11], probability: 0.5}
+  - {element: 7, node: 10, reaches: [], probability: 0.3}
+  - {element: 7, node: 10, reaches: [11], probability: 0.1}
+  - {element: 7, node: 10, reaches: [11], probability: 0.1}
+  - {element: 7, node: 10, reaches: [11], probability: 0.5}
+  - {element: 8, node: 1, reaches: [], probability: 0.05}
+  - {element: 8, node: 1, reaches: [2], probability: 0.25}
+  - {element: 8, node: 1, reaches: [2, 3, 4], probability: 0.7}
+  - {element: 8, node: 2, reaches: [], probability: 0.05}
+  - {element: 8, node: 2, reaches: [3], probability: 0.25}
+  - {element: 8, node: 2, reaches: [3, 4, 5], probability: 0.7}
+  - {element: 8, node: 3, reaches: [], probability: 0.05}
+  - {element: 8, node: 3, reaches: [4], probability: 0.25}
+  - {element: 8, node: 3, reaches: [4, 5, 6], probability: 0.7}
+  - {element: 8, node: 4, reaches: [], probability: 0.05}
+  - {element: 8, node: 4, reaches: [5], probability: 0.25}
+  - {element: 8, node: 4, reaches: [5, 6, 7], probability: 0.7}
+  - {element: 8, node: 5, reaches: [], probability: 0.05}
+  - {element: 8, node: 5, reaches: [6], probability: 0.25}
+  - {element: 8, node: 5, reaches: [6, 7, 8], probability: 0.7}
+  - {element: 8, node: 6, reaches: [], probability: 0.05}
+  - {element: 8, node: 6, reaches: [7], probability: 0.25}
+  - {element: 8, node: 6, reaches: [7, 8, 9], probability: 0.7}
+  - {element: 8, node: 7, reaches: [], probability: 0.05}
+  - {element: 8, node: 7, reaches: [8], probability: 0.25}
+  - {element: 8, node: 7, reaches: [8, 9, 10], probability: 0.7}
+  - {element: 8, node: 8, reaches: [], probability: 0.05}
+  - {element: 8, node: 8, reaches: [9], probability: 0.25}
+  - {element: 8, node: 8, reaches: [9, 10, 11], probability: 0.7}
+  - {element: 8, node: 9, reaches: [], probability: 0.05}
+  - {element: 8, node: 9, reaches: [10], probability: 0.25}
+  - {element: 8, node: 9, reaches: [10, 11], probability: 0.7}
+  - {element: 8, node: 10, reaches: [], probability: 0.05}
+  - {element: 8, node: 10, reaches: [11], probability: 0.25}
+  - {element: 8, node: 10, reaches: [11], probability: 0.7}
+  - {element: 9, node: 1, reaches: [], probability: 0.6}
+  - {element: 9, node: 1, reaches: [2], probability: 0.4}
+  - {element: 9, node: 2, reaches: [], probability: 0.6}
+  - {element: 9, node: 2, reaches: [3], probability: 0.4}
+  - {element: 9, node: 3, reaches: [], probability: 0.6}
+  - {element: 9, node: 3, reaches: [4], probability: 0.4}
+  - {element: 9, node: 4, reaches: [], probability: 0.6}
+  - {element: 9, node: 4, reaches: [5], probability: 0.4}
+  - {element: 9, node: 5, reaches: [], probability: 0.6}
+  - {element: 9, node: 5, reaches: [6], probability: 0.4}
+  - {element: 9, node: 6, reaches: [], probability: 0.6}
+  - {element: 9, node: 6, reaches: [7], probability: 0.4}
+  - {element: 9, node: 7, reaches: [], probability: 0.6}
+  - {element: 9, node: 7, reaches: [8], probability: 0.4}
+  - {element: 9, node: 8, reaches: [], probability: 0.6}
+  - {element: 9, node: 8, reaches: [9], probability: 0.4}
+  - {element: 9, node: 9, reaches: [], probability: 0.6}
+  - {element: 9, node: 9, reaches: [10], probability: 0.4}
+  - {element: 9, node: 10, reaches: [], probability: 0.6}
+  - {element: 9, node: 10, reaches: [11], probability: 0.4}
+  - {element: 10, node: 1, reaches: [], probability: 0.25}
+  - {element: 10, node: 1, reaches: [2], probability: 0.75}
+  - {element: 10, node: 2, reaches: [], probability: 0.25}
+  - {element: 10, node: 2, reaches: [3], probability: 0.75}
+  - {element: 10, node: 3, reaches: [], probability: 0.25}
+  - {element: 10, node: 3, reaches: [4], probability: 0.75}
+  - {element: 10, node: 4, reaches: [], probability: 0.25}
+  - {element: 10, node: 4, reaches: [5], probability: 0.75}
+  - {element: 10, node: 5, reaches: [], probability: 0.25}
+  - {element: 10, node: 5, reaches: [6], probability: 0.75}
+  - {element: 10, node: 6, reaches: [], probability: 0.25}
+  - {element: 10, node: 6, reaches: [7], probability: 0.75}
+  - {element: 10, node: 7, reaches: [], probability: 0.25}
+  - {element: 10, node: 7, reaches: [8], probability: 0.75}
+  - {element: 10, node: 8, reaches: [], probability: 0.25}
+  - {element: 10, node: 8, reaches: [9], probability: 0.75}
+  - {element: 10, node: 9, reaches: [], probability: 0.25}
+  - {element: 10, node: 9, reaches: [10], probability: 0.75}
+  - {element: 10, node: 10, reaches: [], probability: 0.25}
+  - {element: 10, node: 10, reaches: [11], probability: 0.75}

@@ -1,0 +1,98 @@
+package org.relopt.atn;
+
+import java.util.Arrays;
+import org.relopt.api.Move;
+
+/** Carries the probabilities of the signal's states along a {@link StateChain}. A move restarts at its first site. */
+final class AtnEvaluator implements Propagator {
+    private final Network network;
+    private final StateChain chain;
+    private final Groups groups;
+    private final Emitter[] currentPlaced;
+    private final Emitter[] trialPlaced;
+
+    /** The vector on entering each layer, laid end to end. */
+    private final double[] current;
+
+    private final double[] trial;
+    private final double[] work;
+    private final double[] scratch;
+    private int firstMovedSite;
+
+    AtnEvaluator(Network network, StateChain chain) {
+        this.network = network;
+        this.chain = chain;
+        int elements = network.elements().size();
+        groups = new Groups(network.sites(), elements);
+        currentPlaced = new Emitter[elements];
+        trialPlaced = new Emitter[elements];
+        current = new double[chain.offsets[chain.layers.length]];
+        trial = new double[current.length];
+        work = new double[chain.widest];
+        scratch = new double[chain.widest];
+        current[ChainCompiler.start(chain.layers[0])] = 1;
+    }
+
+    @Override
+    public void evaluate(int[] genome, double[] values) {
+        network.place(genome, currentPlaced);
+        propagate(currentPlaced, genome.length, values);
+    }
+
+    @Override
+    public void propagate(Emitter[] placed, int count, double[] values) {
+        groups.sort(placed, count);
+        run(placed, 0, current, values);
+    }
+
+    @Override
+    public void evaluateMove(int[] genome, Move<int[]> move, double[] values) {
+        System.arraycopy(currentPlaced, 0, trialPlaced, 0, genome.length);
+        int first = network.sites();
+        for (int index = move.changedCount() - 1; index >= 0; index--) {
+            int element = move.changed(index);
+            int before = currentPlaced[element].node();
+            if (genome[element] != before) {
+                trialPlaced[element] = network.emitter(element, genome[element]);
+                first = Math.min(first, Math.min(before, genome[element]));
+            }
+        }
+        firstMovedSite = first;
+        int start = chain.offsets[first];
+        System.arraycopy(current, start, trial, start, chain.layers[first].length());
+        groups.sort(trialPlaced, genome.length);
+        run(trialPlaced, first, trial, values);
+    }
+
+    @Override
+    public void keepMove() {
+        int start = chain.offsets[firstMovedSite];
+        System.arraycopy(trial, start, current, start, current.length - start);
+        System.arraycopy(trialPlaced, 0, currentPlaced, 0, trialPlaced.length);
+    }
+
+    private void run(Emitter[] placed, int firstSite, double[] mass, double[] values) {
+        int[] offsets = chain.offsets;
+        int sites = network.sites();
+        Arrays.fill(mass, offsets[firstSite + 1], mass.length, 0);
+        for (int site = firstSite; site < sites; site++) {
+            Layer layer = chain.layers[site];
+            int index = groups.first(site);
+            if (index == Groups.END) {
+                layer.pass(mass, offsets[site], mass, offsets[site + 1]);
+                continue;
+            }
+            Transfer alone = groups.next(index) == Groups.END ? chain.transfer(placed[index]) : null;
+            if (alone != null) {
+                alone.apply(mass, offsets[site], mass, offsets[site + 1]);
+                continue;
+            }
+            System.arraycopy(mass, offsets[site], work, 0, layer.length());
+            for (; index != Groups.END; index = groups.next(index)) {
+                layer.send(placed[index], work, scratch);
+            }
+            layer.pass(work, 0, mass, offsets[site + 1]);
+        }
+        Propagator.report(mass[offsets[sites]], mass[offsets[sites] + 1], values);
+    }
+}

@@ -1,0 +1,123 @@
+package org.relopt.atn;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.relopt.api.Encoding;
+import org.relopt.api.Evaluator;
+import org.relopt.api.Goal;
+import org.relopt.api.InputException;
+import org.relopt.api.Metric;
+import org.relopt.api.Problem;
+import org.relopt.api.encoding.IntegerVector;
+
+/** A network ready for search. The genome holds the site of each element. */
+final class AtnProblem implements Problem<int[], Placement> {
+    static final int RELIABILITY = 0;
+    static final int UNRELIABILITY = 1;
+    static final List<Metric> METRICS = Metric.probabilities("reliability", "unreliability", "every leaf is reached");
+
+    private static final int UNPLACED = -1;
+
+    private final Network network;
+    private final Goal goal;
+    private final IntegerVector encoding;
+    private final Lazy<Optional<StateChain>> chain;
+
+    AtnProblem(Network network, Goal goal) {
+        this.network = network;
+        this.goal = goal;
+        IntegerVector.Builder genes = IntegerVector.builder();
+        Arrays.stream(network.choices()).forEach(genes::choice);
+        if (Arrays.stream(network.candidates()).anyMatch(elements -> elements.length > network.maxPerNode())) {
+            genes.rule(new NodeCapacity(network));
+        }
+        encoding = genes.build();
+        chain = new Lazy<>(() -> StateChain.of(network));
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return METRICS;
+    }
+
+    @Override
+    public Encoding<int[]> encoding() {
+        return encoding;
+    }
+
+    @Override
+    public Evaluator<int[]> evaluator(Set<Metric> wanted) {
+        return propagator();
+    }
+
+    private Propagator propagator() {
+        Optional<StateChain> compiled = chain.get();
+        return compiled.isPresent() ? new AtnEvaluator(network, compiled.get()) : new SenderSweep(network);
+    }
+
+    @Override
+    public List<Placement> rows(int[] genome) {
+        return IntStream.range(0, genome.length)
+                .mapToObj(element -> new Placement(
+                        network.elements().get(element), network.nodes().get(genome[element])))
+                .toList();
+    }
+
+    @Override
+    public int[] genome(List<Placement> rows) {
+        Map<String, Integer> elements = new HashMap<>();
+        network.elements().forEach(name -> elements.put(name, elements.size()));
+        int[] genome = new int[elements.size()];
+        Arrays.fill(genome, UNPLACED);
+        int[] load = new int[network.sites()];
+        for (int index = 0; index < rows.size(); index++) {
+            Placement row = rows.get(index);
+            String path = "[" + index + "]";
+            Integer element = elements.get(row.element());
+            if (element == null) {
+                throw InputException.unknown(path + ".element", "element", row.element(), network.elements());
+            }
+            if (genome[element] != UNPLACED) {
+                throw new InputException(path + ".element", "'" + row.element() + "' is placed twice; place it once");
+            }
+            genome[element] = site(element, row, path + ".node");
+            if (++load[genome[element]] > network.maxPerNode()) {
+                throw new InputException(
+                        path + ".node",
+                        "node '" + row.node() + "' holds more elements than maxPerNode, " + network.maxPerNode()
+                                + "; move one of them");
+            }
+        }
+        for (int element = 0; element < genome.length; element++) {
+            if (genome[element] == UNPLACED) {
+                throw new InputException(
+                        "",
+                        "element '" + network.elements().get(element) + "' is not placed; give every element a row");
+            }
+        }
+        return genome;
+    }
+
+    private int site(int element, Placement row, String path) {
+        List<String> allowed = new ArrayList<>();
+        for (int site : network.choices()[element]) {
+            if (network.nodes().get(site).equals(row.node())) {
+                return site;
+            }
+            allowed.add(network.nodes().get(site));
+        }
+        if (!network.nodes().contains(row.node())) {
+            throw InputException.unknown(path, "node", row.node(), allowed);
+        }
+        throw new InputException(
+                path,
+                "element '" + row.element() + "' has no rows at node '" + row.node() + "'; it may stand at "
+                        + String.join(", ", allowed));
+    }
+}

@@ -1,0 +1,54 @@
+package org.relopt.atn;
+
+import java.util.Arrays;
+
+/**
+ * What one element does at one node. It is down, or it is up and sends to <em>footprints</em>, which are sets of nodes.
+ *
+ * @param id its number among all emitters of the network, or {@link #DERIVED}
+ * @param independent whether each footprint is one link that works by itself; otherwise exactly one footprint occurs
+ * @param footprints their numbers among {@link Network#footprints} of its node
+ * @param chances the probability of each footprint while the element is up
+ * @param targets all nodes that it can reach, rising. If it is independent, they are in the order of the footprints.
+ */
+record Emitter(
+        int id,
+        int node,
+        double down,
+        double up,
+        boolean independent,
+        int[] footprints,
+        double[] chances,
+        int[] targets) {
+    /** The id of an emitter that is not one of the network's. */
+    static final int DERIVED = -1;
+
+    /** The same element, never down. */
+    Emitter perfect() {
+        return new Emitter(DERIVED, node, 0, 1, independent, footprints, chances, targets);
+    }
+
+    /** The same element, always down. */
+    Emitter failed() {
+        return new Emitter(DERIVED, node, 1, 0, independent, footprints, chances, targets);
+    }
+
+    boolean behavesLike(Emitter other) {
+        return node == other.node
+                && down == other.down
+                && up == other.up
+                && independent == other.independent
+                && Arrays.equals(footprints, other.footprints)
+                && Arrays.equals(chances, other.chances);
+    }
+
+    /** The number of cases, being down among them, in each of which its targets are reached independently. */
+    int modes() {
+        return independent ? 2 : 1 + footprints.length;
+    }
+
+    /** The probability of a mode; mode 0 is being down. */
+    double chanceOfMode(int mode) {
+        return mode == 0 ? down : independent ? up : up * chances[mode - 1];
+    }
+}
