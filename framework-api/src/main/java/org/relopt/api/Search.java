@@ -65,7 +65,7 @@ public interface Search<G> {
      */
     void prove();
 
-    /** The installed optimizers other than those already running, in the order of their ids. */
+    /** The installed optimizers that fit this problem and goal, other than those already running, by their ids. */
     List<Optimizer<?>> optimizers();
 
     /**

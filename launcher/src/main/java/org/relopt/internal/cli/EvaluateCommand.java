@@ -1,0 +1,36 @@
+package org.relopt.internal.cli;
+
+import java.util.Optional;
+import org.relopt.internal.solving.OpenInstance;
+import org.relopt.internal.solving.ResultTrees;
+import org.relopt.solve.Design;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(description = "Compute the metrics of one design.")
+final class EvaluateCommand extends HostCommand {
+    @Mixin
+    private InstanceOptions instance;
+
+    @Mixin
+    private DesignOption design;
+
+    @Mixin
+    private OutputOptions output;
+
+    @Override
+    int run(Session session) {
+        return evaluate(session, instance.open(session));
+    }
+
+    private <G> int evaluate(Session session, OpenInstance<G> open) {
+        output.check(design.inputs(open));
+        Design evaluated = open.evaluate(design.read(session, open));
+        output.deliver(
+                session.terminal(),
+                () -> ResultText.of(open, evaluated),
+                ResultTrees.evaluation(open.model().id(), open.goal(), evaluated),
+                () -> Optional.of(ResultText.csv(open, evaluated)));
+        return ExitCode.RESULT;
+    }
+}

@@ -1,0 +1,50 @@
+package org.relopt.internal.engine;
+
+import java.util.List;
+import java.util.Set;
+import org.relopt.api.Evaluator;
+import org.relopt.api.Metric;
+import org.relopt.api.Model;
+import org.relopt.api.Move;
+import org.relopt.api.Problem;
+import org.relopt.internal.plugins.Blame;
+
+/** A model's evaluator that never returns NaN: it blames the model instead. */
+public final class CheckedEvaluator<G> implements Evaluator<G> {
+    private final Model<?, ?> model;
+    private final Evaluator<G> evaluator;
+    private final List<Metric> metrics;
+    private final int[] wanted;
+
+    public CheckedEvaluator(Model<?, ?> model, Problem<G, ?> problem, Set<Metric> wanted) {
+        this.model = model;
+        this.evaluator = Blame.guard(model, () -> problem.evaluator(wanted));
+        this.metrics = problem.metrics();
+        this.wanted = wanted.stream().mapToInt(metrics::indexOf).toArray();
+    }
+
+    @Override
+    public void evaluate(G genome, double[] values) {
+        evaluator.evaluate(genome, values);
+        check(values);
+    }
+
+    @Override
+    public void evaluateMove(G genome, Move<G> move, double[] values) {
+        evaluator.evaluateMove(genome, move, values);
+        check(values);
+    }
+
+    @Override
+    public void keepMove() {
+        evaluator.keepMove();
+    }
+
+    private void check(double[] values) {
+        for (int metric : wanted) {
+            if (Double.isNaN(values[metric])) {
+                throw Blame.fault(model, "returned NaN for " + metrics.get(metric), null);
+            }
+        }
+    }
+}

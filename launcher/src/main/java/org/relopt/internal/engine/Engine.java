@@ -1,0 +1,128 @@
+package org.relopt.internal.engine;
+
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.relopt.api.Plugin;
+import org.relopt.error.PluginException;
+import org.relopt.internal.plugins.Blame;
+import org.relopt.solve.SolveOptions;
+
+/**
+ * Runs a job on threads of its own while the calling thread keeps the clock: it enforces time limits, passes on
+ * cancellation, reports progress, and walks away from a plugin that will not stop.
+ */
+public final class Engine<G> {
+    private static final long TICK = TimeUnit.MILLISECONDS.toNanos(10);
+    private static final long PROGRESS_INTERVAL = TimeUnit.MILLISECONDS.toNanos(100);
+    private static final long GRACE_SECONDS = 2;
+
+    private final SolveOptions options;
+    private final Crew crew;
+    private final HostSearch<G> search;
+    private final CountDownLatch finished = new CountDownLatch(1);
+    private volatile @Nullable RuntimeException failure;
+    private boolean cancelled;
+    private boolean interrupted;
+
+    private Engine(Job<G> job, SolveOptions options, Crew crew) {
+        this.options = options;
+        this.crew = crew;
+        this.search = new HostSearch<>(job, options, crew);
+    }
+
+    /** Of the options, the optimizer, its parameters and the warm start are not read: the job has them. */
+    public static <G> Run<G> run(Job<G> job, SolveOptions options) {
+        try (Crew crew = new Crew(options.threads(), job.optimizer().getClass().getClassLoader())) {
+            return new Engine<>(job, options, crew).run();
+        }
+    }
+
+    private Run<G> run() {
+        crew.start(() -> {
+            try {
+                search.run();
+            } catch (Throwable thrown) {
+                failure = search.explain(thrown);
+            } finally {
+                finished.countDown();
+            }
+        });
+        try {
+            boolean stuck = !supervise();
+            String optimizer = search.phase().optimizer.id();
+            Optional<RuntimeException> cause =
+                    stuck ? Optional.of(blameForNotStopping()) : Optional.ofNullable(failure);
+            search.findings().merge(optimizer);
+            options.listener().accept(search.findings().progress(optimizer));
+            return search.findings().toRun(cancelled, cause, stuck);
+        } finally {
+            search.end();
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    /** Returns false if the search did not stop when it was told to. */
+    private boolean supervise() {
+        long nextProgress = PROGRESS_INTERVAL;
+        Phase toldToStop = null;
+        long toldAt = 0;
+        while (true) {
+            long now = search.elapsedNanos();
+            if (interrupted || options.cancellation().isCancelled()) {
+                cancelled = true;
+                search.end();
+            }
+            Phase phase = search.phase();
+            if (now >= phase.deadline) {
+                phase.stopped = true;
+            }
+            if (phase.stopped && !phase.equals(toldToStop)) {
+                toldToStop = phase;
+                toldAt = now;
+            }
+            if (finishesWithin(phase.stopped ? TICK : Math.min(TICK, phase.deadline - now))) {
+                return true;
+            }
+            if (phase.equals(toldToStop) && now - toldAt > TimeUnit.SECONDS.toNanos(GRACE_SECONDS)) {
+                return false;
+            }
+            if (now >= nextProgress) {
+                nextProgress = now + PROGRESS_INTERVAL;
+                options.listener().accept(search.findings().progress(phase.optimizer.id()));
+            }
+        }
+    }
+
+    private boolean finishesWithin(long nanos) {
+        try {
+            return finished.await(nanos, TimeUnit.NANOSECONDS);
+        } catch (InterruptedException stop) {
+            interrupted = true;
+            return false;
+        }
+    }
+
+    /**
+     * A sample of the stacks may catch a runaway optimizer inside the model, so the model is blamed only if it is at the
+     * top of some thread in every one of several samples.
+     */
+    private PluginException blameForNotStopping() {
+        Plugin optimizer = search.phase().optimizer;
+        Plugin culprit = optimizer;
+        for (int sample = 0; sample < 20; sample++) {
+            culprit = crew.stacks().stream()
+                    .flatMap(stack -> Blame.innermost(stack, search.suspects()).stream())
+                    .filter(suspect -> !suspect.equals(optimizer))
+                    .findFirst()
+                    .orElse(optimizer);
+            if (culprit.equals(optimizer) || finishesWithin(TICK / 10)) {
+                break;
+            }
+        }
+        return Blame.fault(culprit, "was still at work " + GRACE_SECONDS + " s after it was told to stop", null);
+    }
+}

@@ -1,0 +1,73 @@
+package org.relopt.internal.solving;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.relopt.api.Candidate;
+import org.relopt.api.Metric;
+import org.relopt.api.TooLargeException;
+import org.relopt.error.PluginException;
+import org.relopt.internal.engine.Run;
+import org.relopt.solve.Design;
+
+/**
+ * The designs of a run, evaluated afresh and in full, so that what is printed does not rest on the search's shortcuts.
+ *
+ * @param fault what went wrong in the run, or else in this evaluation
+ */
+record FinalDesigns(List<Design> designs, Optional<PluginException> fault) {
+    /**
+     * Evaluates the designs found. If the model can no longer be asked, they keep the values that the search saw.
+     *
+     * @param searched the metrics that the search computed
+     */
+    static <G> FinalDesigns of(
+            OpenInstance<G> open,
+            Run<G> run,
+            List<Candidate<G>> found,
+            Set<Metric> searched,
+            Consumer<String> warnings) {
+        Optional<PluginException> fault = faultOf(open, run, !found.isEmpty(), warnings);
+        if (!found.isEmpty() && !run.stuck()) {
+            try {
+                List<G> genomes = found.stream().map(Candidate::genome).toList();
+                return new FinalDesigns(afresh(open, genomes, searched, warnings), fault);
+            } catch (PluginException late) {
+                fault = fault.or(() -> Optional.of(late));
+            }
+        }
+        return new FinalDesigns(
+                found.stream()
+                        .map(candidate -> open.design(candidate.genome(), candidate.values(), searched))
+                        .toList(),
+                fault);
+    }
+
+    private static Optional<PluginException> faultOf(
+            OpenInstance<?> open, Run<?> run, boolean foundAny, Consumer<String> warnings) {
+        RuntimeException failure = run.failure().orElse(null);
+        if (failure instanceof TooLargeException limit) {
+            if (!foundAny) {
+                throw open.refusal(limit);
+            }
+            warnings.accept("the search ended early: " + limit.getMessage());
+        } else if (failure instanceof PluginException fault) {
+            return Optional.of(fault);
+        } else if (failure != null) {
+            throw failure;
+        }
+        return Optional.empty();
+    }
+
+    private static <G> List<Design> afresh(
+            OpenInstance<G> open, List<G> genomes, Set<Metric> searched, Consumer<String> warnings) {
+        try {
+            return open.evaluate(genomes, new LinkedHashSet<>(open.problem().metrics()));
+        } catch (TooLargeException limit) {
+            warnings.accept("only the metrics of the goal are given: " + limit.getMessage());
+            return open.ask(() -> open.evaluate(genomes, searched));
+        }
+    }
+}

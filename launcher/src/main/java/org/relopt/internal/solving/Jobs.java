@@ -1,0 +1,65 @@
+package org.relopt.internal.solving;
+
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.relopt.api.Fit;
+import org.relopt.api.Optimizer;
+import org.relopt.api.Search;
+import org.relopt.internal.engine.Job;
+import org.relopt.internal.input.Records;
+import org.relopt.internal.output.Warnings;
+import org.relopt.internal.plugins.Blame;
+import org.relopt.solve.SolveOptions;
+
+/** Turns an instance and options into jobs for the engine. */
+final class Jobs {
+    private final Matchmaker matchmaker;
+    private final Warnings warnings;
+
+    @Inject
+    Jobs(Matchmaker matchmaker, Warnings warnings) {
+        this.matchmaker = matchmaker;
+        this.warnings = warnings;
+    }
+
+    /** A search for the best design by the optimizer that the options name. Refuses one that does not fit. */
+    <G> Job<G> solving(OpenInstance<G> open, SolveOptions options, List<G> starts) {
+        Function<Optimizer<?>, Fit> question = candidate -> candidate.accepts(open.problem(), open.goal());
+        Optimizer<?> optimizer = matchmaker.require(options.optimizer(), open, question);
+        return new Job<>(
+                open.model(),
+                open.problem(),
+                open.ranking(),
+                Optional.empty(),
+                optimizer,
+                body(optimizer, options),
+                () -> matchmaker.fitting(question),
+                starts);
+    }
+
+    private static <G, P extends Record> Consumer<Search<G>> body(Optimizer<P> optimizer, SolveOptions options) {
+        P parameters = parameters(optimizer, options);
+        return search -> optimizer.run(search, parameters);
+    }
+
+    static <P extends Record> P parameters(Optimizer<P> optimizer, SolveOptions options) {
+        return Blame.guard(
+                optimizer,
+                () -> Records.bindParameters(optimizer.parameterType(), options.parameters(), optimizer.id()));
+    }
+
+    /** The user's warm start, if there is one and it can be searched from. */
+    <G> List<G> starts(OpenInstance<G> open, SolveOptions options) {
+        Optional<G> start = options.startFile()
+                .map(file -> open.readDesign(file, warnings))
+                .or(() -> options.startRows().map(open::genome));
+        if (start.isPresent() && !open.ask(() -> open.problem().encoding().isValid(start.get()))) {
+            warnings.accept("the start design is not used: it lies outside what the goal's limits allow");
+            return List.of();
+        }
+        return start.stream().toList();
+    }
+}

@@ -1,0 +1,105 @@
+package org.relopt.internal.solving;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.relopt.api.Goal;
+import org.relopt.api.Metric;
+import org.relopt.api.Model;
+import org.relopt.api.Problem;
+import org.relopt.api.Ranking;
+import org.relopt.api.TooLargeException;
+import org.relopt.error.BadInputException;
+import org.relopt.internal.engine.CheckedEvaluator;
+import org.relopt.internal.input.DesignReader;
+import org.relopt.internal.input.LoadedInstance;
+import org.relopt.internal.plugins.Blame;
+import org.relopt.solve.Design;
+
+/** An instance with its problem and its ranking. Calls into the model are guarded here. */
+public record OpenInstance<G>(LoadedInstance instance, Problem<G, ?> problem, Ranking ranking) {
+    public static OpenInstance<?> of(LoadedInstance instance) {
+        try {
+            return Blame.<OpenInstance<?>>guard(instance.model(), () -> of(instance, instance.open()));
+        } catch (TooLargeException limit) {
+            throw new BadInputException(instance.source() + ": " + limit.getMessage(), limit);
+        }
+    }
+
+    private static <G> OpenInstance<G> of(LoadedInstance instance, Problem<G, ?> problem) {
+        return new OpenInstance<>(instance, problem, new Ranking(problem.metrics(), instance.goal()));
+    }
+
+    public Model<?, ?> model() {
+        return instance.model();
+    }
+
+    public Goal goal() {
+        return instance.goal();
+    }
+
+    /** Calls the model, blaming it for a fault and refusing the instance if it is too large. */
+    public <T> T ask(Supplier<T> call) {
+        try {
+            return Blame.guard(model(), call);
+        } catch (TooLargeException limit) {
+            throw refusal(limit);
+        }
+    }
+
+    public BadInputException refusal(TooLargeException limit) {
+        String offer = problem.simulator().isPresent() ? " (`relopt simulate` can still estimate a given design)" : "";
+        return new BadInputException(instance.source() + ": " + limit.getMessage() + offer, limit);
+    }
+
+    public G readDesign(Path file, Consumer<String> warnings) {
+        return ask(() -> new DesignReader(warnings).read(file, model(), problem));
+    }
+
+    public G genome(List<? extends Record> rows) {
+        return ask(() -> new DesignReader(warning -> {}).genome(rows, model(), problem));
+    }
+
+    /** Every metric of a design, from a new evaluator. */
+    public Design evaluate(G genome) {
+        return ask(() -> evaluate(List.of(genome), new LinkedHashSet<>(problem.metrics()))
+                .get(0));
+    }
+
+    /** Some metrics of several designs, from a new evaluator. They include all that the ranking reads. */
+    List<Design> evaluate(List<G> genomes, Set<Metric> wanted) {
+        return Blame.guard(model(), () -> {
+            CheckedEvaluator<G> evaluator = new CheckedEvaluator<>(model(), problem, wanted);
+            double[] values = new double[problem.metrics().size()];
+            return genomes.stream()
+                    .map(genome -> {
+                        evaluator.evaluate(genome, values);
+                        return design(genome, values, wanted);
+                    })
+                    .toList();
+        });
+    }
+
+    Design design(G genome, double[] values, Set<Metric> known) {
+        Map<String, Double> metrics = new LinkedHashMap<>();
+        List<Metric> all = problem.metrics();
+        for (int index = 0; index < values.length; index++) {
+            if (known.contains(all.get(index))) {
+                metrics.put(all.get(index).name(), values[index]);
+            }
+        }
+        return new EvaluatedDesign(ask(() -> problem.rows(genome)), metrics, ranking.violation(values) == 0);
+    }
+
+    /** A design's metrics as the array that rankings read. */
+    public double[] values(Design design) {
+        return problem.metrics().stream()
+                .mapToDouble(metric -> design.metrics().getOrDefault(metric.name(), Double.NaN))
+                .toArray();
+    }
+}

@@ -1,0 +1,56 @@
+package org.relopt.internal.solving;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.relopt.solve.SolveOptions;
+
+/** The time and the evaluations that several runs share. */
+final class Purse {
+    private final SolveOptions options;
+    private final long startNanos = System.nanoTime();
+    private long evaluations;
+
+    Purse(SolveOptions options) {
+        this.options = options;
+    }
+
+    void spend(long used) {
+        evaluations += used;
+    }
+
+    long evaluations() {
+        return evaluations;
+    }
+
+    double seconds() {
+        return (System.nanoTime() - startNanos) / 1e9;
+    }
+
+    boolean isCancelled() {
+        return options.cancellation().isCancelled() || Thread.currentThread().isInterrupted();
+    }
+
+    /**
+     * Options for one more run, unless nothing is left.
+     *
+     * @param until the second by which the run must end, if that is before the user's limit
+     * @param share the part of the remaining evaluations that it may use
+     */
+    Optional<SolveOptions> next(double until, double share) {
+        double end = Math.min(until, options.timeLimit().map(Purse::seconds).orElse(until));
+        long nanos = (long) ((end - seconds()) * 1e9);
+        long left = options.maxEvaluations().orElse(Long.MAX_VALUE) - evaluations;
+        if (nanos <= 0 || left <= 0 || isCancelled()) {
+            return Optional.empty();
+        }
+        SolveOptions next = options.withTimeLimit(Duration.ofNanos(nanos));
+        return Optional.of(
+                options.maxEvaluations().isPresent()
+                        ? next.withMaxEvaluations(Math.max(1, (long) (left * share)))
+                        : next);
+    }
+
+    static double seconds(Duration time) {
+        return time.toNanos() / 1e9;
+    }
+}

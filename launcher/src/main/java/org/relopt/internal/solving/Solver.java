@@ -1,0 +1,102 @@
+package org.relopt.internal.solving;
+
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.relopt.api.Ranking;
+import org.relopt.internal.engine.Engine;
+import org.relopt.internal.engine.Job;
+import org.relopt.internal.engine.Run;
+import org.relopt.internal.output.Warnings;
+import org.relopt.solve.Design;
+import org.relopt.solve.Result;
+import org.relopt.solve.SolveOptions;
+import org.relopt.solve.Status;
+import org.relopt.solve.UnmetLimit;
+
+/** Finds the best design of an instance. Any number of threads may use it at once. */
+public final class Solver {
+    private final Jobs jobs;
+    private final Warnings warnings;
+
+    @Inject
+    Solver(Jobs jobs, Warnings warnings) {
+        this.jobs = jobs;
+        this.warnings = warnings;
+    }
+
+    /** Refuses bad input before the search. A plugin's fault during it is reported in the result. */
+    public <G> Result solve(OpenInstance<G> open, SolveOptions options) {
+        Job<G> job = jobs.solving(open, options, jobs.starts(open, options));
+        Purse purse = new Purse(options);
+        Run<G> run = Engine.run(job, options);
+        purse.spend(run.evaluations());
+        FinalDesigns last = FinalDesigns.of(open, run, run.best().stream().toList(), job.wanted(), warnings);
+        Optional<Design> design =
+                last.designs().stream().filter(Design::feasible).findFirst();
+        Optional<Design> nearest =
+                last.designs().stream().filter(found -> !found.feasible()).findFirst();
+
+        boolean confirmed = design.isPresent()
+                == run.best().filter(best -> best.isFeasible()).isPresent();
+        boolean proved = run.proved() && confirmed && last.fault().isEmpty();
+        Status status = status(design.isPresent(), proved);
+        List<UnmetLimit> unmet =
+                status == Status.INFEASIBLE ? new Diagnosis(jobs, open.instance(), purse).unmet() : List.of();
+        if (unmet.isEmpty() && nearest.isPresent()) {
+            unmet = Diagnosis.missedBy(nearest.get(), open.goal());
+        }
+        Bound bound = Bound.of(open, design, proved ? Double.POSITIVE_INFINITY : run.bound());
+        return new Solution(
+                open.model().id(),
+                options.optimizer(),
+                options.seed(),
+                open.goal(),
+                status,
+                design,
+                nearest,
+                unmet,
+                bound.value,
+                bound.gap,
+                run.method(),
+                purse.evaluations(),
+                purse.seconds(),
+                run.trace(),
+                run.cancelled() || (!proved && purse.isCancelled()),
+                last.fault());
+    }
+
+    static Status status(boolean found, boolean proved) {
+        if (found) {
+            return proved ? Status.OPTIMAL : Status.FEASIBLE;
+        }
+        return proved ? Status.INFEASIBLE : Status.UNKNOWN;
+    }
+
+    /** A bound on the score, in the user's terms. */
+    private record Bound(OptionalDouble value, OptionalDouble gap) {
+        static Bound of(OpenInstance<?> open, Optional<Design> design, double boundScore) {
+            Ranking ranking = open.ranking();
+            double score = design.map(open::values).map(ranking::score).orElse(Double.NaN);
+            if (boundScore >= score) {
+                double objective = design.orElseThrow().metric(open.goal().objective());
+                return new Bound(OptionalDouble.of(objective), OptionalDouble.of(0));
+            }
+            if (!Double.isFinite(boundScore)) {
+                return new Bound(OptionalDouble.empty(), OptionalDouble.empty());
+            }
+            double value = ranking.valueAt(boundScore);
+            if (!Double.isFinite(score)) {
+                return new Bound(OptionalDouble.of(value), OptionalDouble.empty());
+            }
+            // Up to one half, the score of a probability is the smaller of it and its complement.
+            double gap = Math.abs(score) <= 0.5 ? relative(score, boundScore) : relative(ranking.valueAt(score), value);
+            return new Bound(OptionalDouble.of(value), OptionalDouble.of(gap));
+        }
+
+        private static double relative(double one, double other) {
+            return one == other ? 0 : Math.abs(one - other) / Math.max(Math.abs(one), Math.abs(other));
+        }
+    }
+}

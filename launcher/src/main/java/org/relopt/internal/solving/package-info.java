@@ -1,0 +1,5 @@
+/** From an instance to a result: picks the optimizer, runs the engine and checks the answer. */
+@NullMarked
+package org.relopt.internal.solving;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Puts the host's services together. */
+@NullMarked
+package org.relopt.internal.wiring;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,115 @@
+package org.relopt.optimizer.auto;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.relopt.api.Allowance;
+import org.relopt.api.Default;
+import org.relopt.api.Doc;
+import org.relopt.api.Fit;
+import org.relopt.api.Goal;
+import org.relopt.api.InputException;
+import org.relopt.api.Optimizer;
+import org.relopt.api.Problem;
+import org.relopt.api.Range;
+import org.relopt.api.Search;
+
+/**
+ * A short heuristic warm-up, then the best exact method installed, then the heuristic again if no proof came.
+ *
+ * <p>The warm-up is counted in evaluations, not in time, and nothing that depends on the clock comes before the proof.
+ * So a proved design is the same on every machine and any number of threads.
+ */
+public final class Auto implements Optimizer<Auto.Parameters> {
+    /** Keeps a costly evaluator from spending the proof's time on the warm-up. */
+    private static final double MOST_WARM_UP_SHARE = 0.2;
+
+    /** How the time is divided. */
+    public record Parameters(
+            @Doc("Seconds to search when no time limit is given")
+            @Range(min = 0, max = 1e9, excludeMin = true)
+            @Default("10")
+            double seconds,
+
+            @Doc("Evaluations for the heuristic before the exact method starts") @Range(min = 0) @Default("2000")
+            long warmUp,
+
+            @Doc("Share of the time that the exact method may use; without a proof, the heuristic gets the rest")
+            @Range(min = 0, max = 1)
+            @Default("0.7")
+            double proofShare) {}
+
+    private record Offer(Optimizer<?> optimizer, Fit fit) {}
+
+    @Override
+    public String id() {
+        return "auto";
+    }
+
+    @Override
+    public String description() {
+        return "The default: a quick heuristic, then the best exact method that fits.";
+    }
+
+    @Override
+    public Class<Parameters> parameterType() {
+        return Parameters.class;
+    }
+
+    @Override
+    public Fit accepts(Problem<?, ?> problem, Goal goal) {
+        boolean provable = problem.series().isPresent() || problem.branching().isPresent();
+        return provable ? Fit.exact(0) : Fit.heuristic(0);
+    }
+
+    @Override
+    public <G> void run(Search<G> search, Parameters parameters) {
+        long started = System.nanoTime();
+        Duration total = search.timeLeft().orElse(Duration.ofNanos((long) (parameters.seconds() * 1e9)));
+        List<Offer> offers = offers(search);
+        Optional<Optimizer<?>> heuristic = offers.stream()
+                .filter(offer -> !offer.fit.isExact())
+                .<Optimizer<?>>map(Offer::optimizer)
+                .findFirst();
+        List<Offer> exact = offers.stream().filter(offer -> offer.fit.isExact()).toList();
+        if (offers.isEmpty()) {
+            throw new InputException("", "no other installed optimizer fits this problem; see `relopt list`");
+        }
+
+        if (heuristic.isPresent() && !exact.isEmpty()) {
+            long evaluations = Math.min(parameters.warmUp(), search.evaluationsLeft() / 2);
+            search.delegate(
+                    heuristic.get(),
+                    until(total, MOST_WARM_UP_SHARE, started)
+                            .withEvaluations(evaluations)
+                            .asBudget());
+        }
+        // An exact method that returns early without a proof has given up, and the next one takes its turn.
+        for (Offer offer : exact) {
+            search.delegate(
+                    offer.optimizer, until(total, heuristic.isPresent() ? parameters.proofShare() : 1, started));
+        }
+        heuristic.ifPresent(
+                optimizer -> search.delegate(optimizer, until(total, 1, started).asBudget()));
+    }
+
+    /** The optimizers that fit, the highest priority first. */
+    private static List<Offer> offers(Search<?> search) {
+        List<Offer> offers = new ArrayList<>();
+        for (Optimizer<?> optimizer : search.optimizers()) {
+            offers.add(new Offer(
+                    optimizer,
+                    optimizer.accepts(search.problem(), search.ranking().goal())));
+        }
+        offers.sort(
+                Comparator.comparingInt((Offer offer) -> offer.fit.priority()).reversed());
+        return offers;
+    }
+
+    private static Allowance until(Duration total, double share, long started) {
+        long left = (long) (total.toNanos() * share) - (System.nanoTime() - started);
+        return Allowance.UNLIMITED.withTime(Duration.ofNanos(Math.max(0, left)));
+    }
+}
