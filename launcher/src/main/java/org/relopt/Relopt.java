@@ -16,11 +16,13 @@ import org.relopt.internal.input.Overrides;
 import org.relopt.internal.plugins.PluginCatalog;
 import org.relopt.internal.plugins.PluginKind;
 import org.relopt.internal.plugins.PluginSources;
+import org.relopt.internal.solving.FrontSolver;
 import org.relopt.internal.solving.Matchmaker;
 import org.relopt.internal.solving.OpenInstance;
 import org.relopt.internal.solving.Solver;
 import org.relopt.internal.wiring.HostModule;
 import org.relopt.solve.Design;
+import org.relopt.solve.Front;
 import org.relopt.solve.Result;
 import org.relopt.solve.SolveOptions;
 
@@ -145,6 +147,11 @@ public final class Relopt implements AutoCloseable {
     /** Finds the best design. */
     public Result solve(Instance instance, SolveOptions options) {
         return service(Solver.class).solve(instance.open(), options);
+    }
+
+    /** Traces the trade-off between two metrics within the goal's limits, from the best {@code first} onwards. */
+    public Front front(Instance instance, String first, String second, SolveOptions options) {
+        return service(FrontSolver.class).solve(instance.open(), first, second, options);
     }
 
     /** The metrics of a design, given as the model's own rows. */

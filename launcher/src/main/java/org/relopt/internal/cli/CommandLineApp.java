@@ -34,6 +34,7 @@ public final class CommandLineApp {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("solve", SolveCommand::new);
         commands.put("evaluate", EvaluateCommand::new);
+        commands.put("front", FrontCommand::new);
         commands.put("list", ListCommand::new);
         return commands;
     }

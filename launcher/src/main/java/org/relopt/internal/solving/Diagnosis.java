@@ -75,7 +75,7 @@ final class Diagnosis {
     }
 
     private <G> Optional<UnmetLimit> best(OpenInstance<G> open, Limit limit, boolean holdOthers, SolveOptions options) {
-        Run<G> run = Engine.run(jobs.solving(open, options, List.of()), options.withListener(progress -> {}));
+        Run<G> run = Engine.run(jobs.solving(open, options, List.of()), options);
         purse.spend(run.evaluations());
         int metric = open.ranking().indexOf(limit.metric());
         return run.best()

@@ -25,7 +25,7 @@ record FinalDesigns(List<Design> designs, Optional<PluginException> fault) {
      */
     static <G> FinalDesigns of(
             OpenInstance<G> open,
-            Run<G> run,
+            Run<?> run,
             List<Candidate<G>> found,
             Set<Metric> searched,
             Consumer<String> warnings) {

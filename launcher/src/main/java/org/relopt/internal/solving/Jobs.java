@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.relopt.api.Fit;
+import org.relopt.api.FrontOptimizer;
 import org.relopt.api.Optimizer;
 import org.relopt.api.Search;
 import org.relopt.internal.engine.Job;
@@ -40,12 +41,28 @@ final class Jobs {
                 starts);
     }
 
+    /** A search for a whole front by an optimizer that fits it. */
+    <G, P extends Record> Job<G> tracing(
+            Trade<G> trade, FrontOptimizer<P> optimizer, SolveOptions options, List<G> starts) {
+        OpenInstance<G> open = trade.open();
+        P parameters = parameters(optimizer, options);
+        return new Job<>(
+                open.model(),
+                open.problem(),
+                open.ranking(),
+                Optional.of(trade.second()),
+                optimizer,
+                search -> optimizer.runFront(search, trade.second(), parameters),
+                List::of,
+                starts);
+    }
+
     private static <G, P extends Record> Consumer<Search<G>> body(Optimizer<P> optimizer, SolveOptions options) {
         P parameters = parameters(optimizer, options);
         return search -> optimizer.run(search, parameters);
     }
 
-    static <P extends Record> P parameters(Optimizer<P> optimizer, SolveOptions options) {
+    private static <P extends Record> P parameters(Optimizer<P> optimizer, SolveOptions options) {
         return Blame.guard(
                 optimizer,
                 () -> Records.bindParameters(optimizer.parameterType(), options.parameters(), optimizer.id()));

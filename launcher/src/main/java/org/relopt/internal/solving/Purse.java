@@ -2,6 +2,8 @@ package org.relopt.internal.solving;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.relopt.solve.Progress;
 import org.relopt.solve.SolveOptions;
 
 /** The time and the evaluations that several runs share. */
@@ -43,11 +45,22 @@ final class Purse {
         if (nanos <= 0 || left <= 0 || isCancelled()) {
             return Optional.empty();
         }
-        SolveOptions next = options.withTimeLimit(Duration.ofNanos(nanos));
+        SolveOptions next = options.withTimeLimit(Duration.ofNanos(nanos)).withListener(this::report);
         return Optional.of(
                 options.maxEvaluations().isPresent()
                         ? next.withMaxEvaluations(Math.max(1, (long) (left * share)))
                         : next);
+    }
+
+    /** Progress over all the runs. The best and the bound of one of them would mislead. */
+    private void report(Progress run) {
+        options.listener()
+                .accept(new Progress(
+                        run.optimizer(),
+                        evaluations + run.evaluations(),
+                        seconds(),
+                        OptionalDouble.empty(),
+                        OptionalDouble.empty()));
     }
 
     static double seconds(Duration time) {

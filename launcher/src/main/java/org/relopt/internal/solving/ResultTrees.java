@@ -34,7 +34,7 @@ public final class ResultTrees {
     public static Map<String, Object> of(Front front) {
         Map<String, Object> tree = head(front);
         tree.put("trade", front.trade());
-        tree.put("exact", front.provedPoints() > 0 && front.status() == Status.OPTIMAL);
+        tree.put("exact", front.status() == Status.OPTIMAL);
         tree.put("provedPoints", front.provedPoints());
         tree.put("points", front.points().stream().map(ResultTrees::of).toList());
         tree.put("methods", front.methods());
