@@ -22,7 +22,7 @@ import org.relopt.internal.input.tree.Trees;
 final class Binder {
     /** Supplies the rows of the table that a value names. */
     interface Tables {
-        List<Record> rows(Node.Scalar reference, Class<? extends Record> type, Binder binder);
+        List<Record> rows(Node.Scalar reference, Class<? extends Record> type, Trail trail, Binder binder);
     }
 
     private final @Nullable Tables tables;
@@ -130,7 +130,7 @@ final class Binder {
     <R extends Record> List<R> rows(Node node, Class<R> type, Trail trail) {
         List<R> rows = new ArrayList<>();
         if (node instanceof Node.Scalar reference && tables != null) {
-            for (Record row : tables.rows(reference, type, this)) {
+            for (Record row : tables.rows(reference, type, trail, this)) {
                 rows.add(type.cast(row));
             }
         } else if (node instanceof Node.Sequence list) {
@@ -204,7 +204,7 @@ final class Binder {
         for (int i = 0; i < mapping.keys().size(); i++) {
             String key = mapping.keys().get(i);
             Object value = value(mapping.values().get(i), type.element(), field, trail.key(key));
-            if (entries.put(type.hasWholeKeys() ? wholeKey(key) : key, value) != null) {
+            if (entries.put(type.hasWholeKeys() ? wholeKey(key) : Scalars.composed(key), value) != null) {
                 throw new InputException(key, "duplicate key " + Node.quote(key) + "; keep one");
             }
         }

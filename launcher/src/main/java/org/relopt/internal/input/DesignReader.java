@@ -29,7 +29,7 @@ public final class DesignReader {
         Binder binder = new Binder(new TableReader(table ? null : file, List.of(), warnings), null);
         Node node = table
                 ? new Node.Scalar(Source.option(DESIGN), 0, 0, name, true)
-                : Limits.withinMemory(name, () -> rowsOf(Trees.read(file), model));
+                : Limits.withinMemory(name, () -> rowsOf(Trees.read(file, warnings), model));
         List<? extends Record> rows =
                 Limits.withinMemory(name, () -> binder.rows(node, model.rowType(), Trail.ROOT.key(DESIGN)));
         return binder.places().call(node, DESIGN, () -> genome(problem, rows));

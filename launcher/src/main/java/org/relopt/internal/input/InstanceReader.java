@@ -38,11 +38,12 @@ public final class InstanceReader {
 
     /** Reads a file. The tables that it names lie relative to it. */
     public LoadedInstance read(Path file, Overrides overrides) {
-        if (TableReader.isTable(file.toString())) {
+        if (TableReader.isTable(file.toString()) && !file.toString().endsWith(".txt")) {
             throw new BadInputException(file + ": a table is not an instance; write a YAML or JSON file that names it."
                     + " 'relopt example MODEL' prints one to start from");
         }
-        return Limits.withinMemory(file.toString(), () -> bind(file.toString(), file, Trees.read(file), overrides));
+        return Limits.withinMemory(
+                file.toString(), () -> bind(file.toString(), file, Trees.read(file, warnings), overrides));
     }
 
     /** Reads text. The tables that it names lie relative to the working directory. */

@@ -7,8 +7,11 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relopt.api.Default;
 import org.relopt.api.Doc;
@@ -28,6 +31,7 @@ final class RecordShape {
     private final List<Field> fields;
     private final List<StandIn> standIns;
     private final List<String> keys;
+    private final Map<String, String> keysByFold = new HashMap<>();
     private final List<Method> accessors = new ArrayList<>();
     private final Constructor<?> constructor;
 
@@ -38,7 +42,7 @@ final class RecordShape {
         List<String> names = new ArrayList<>();
         for (int i = 0; i < components.length; i++) {
             parameters[i] = components[i].getType();
-            declared.add(field(components[i]));
+            declared.add(describe(components[i]));
             names.add(components[i].getName());
             Method accessor = components[i].getAccessor();
             accessor.setAccessible(true);
@@ -50,6 +54,9 @@ final class RecordShape {
             names.addAll(standIn.keys());
         }
         keys = List.copyOf(names);
+        for (String key : keys) {
+            keysByFold.putIfAbsent(Scalars.fold(key), key);
+        }
         try {
             constructor = type.getDeclaredConstructor(parameters);
         } catch (NoSuchMethodException e) {
@@ -62,7 +69,7 @@ final class RecordShape {
         return SHAPES.get(type);
     }
 
-    private static Field field(RecordComponent component) {
+    private static Field describe(RecordComponent component) {
         Type type = component.getGenericType();
         boolean optional = false;
         if (type instanceof ParameterizedType generic && generic.getRawType().equals(Optional.class)) {
@@ -89,6 +96,27 @@ final class RecordShape {
     /** The keys that a file may use: the fields' names, then those that stand in for one. */
     List<String> keys() {
         return keys;
+    }
+
+    /** The key that a heading spells, whatever its case and spacing. */
+    @Nullable
+    String keyLike(String heading) {
+        return keys.contains(heading) ? heading : keysByFold.get(Scalars.fold(heading));
+    }
+
+    /** The field of this name; null for a key that only stands in for one. */
+    @Nullable
+    Field field(String key) {
+        int index = keys.indexOf(key);
+        return index >= 0 && index < fields.size() ? fields.get(index) : null;
+    }
+
+    /** Whether a row with these keys has what a field needs. */
+    boolean isSupplied(Field field, Set<String> given) {
+        StandIn standIn = standInFor(field.name());
+        return !field.required()
+                || given.contains(field.name())
+                || (standIn != null && given.contains(standIn.needs().get(0)));
     }
 
     @Nullable

@@ -43,7 +43,8 @@ public final class Records {
     /** Reads a JSON or YAML file. In a list, a bare value stands for a record that requires only its first field. */
     public static <T extends Record> T read(Path file, Class<T> type, Consumer<String> warnings) {
         return Limits.withinMemory(
-                file.toString(), () -> new Binder().record(Trees.read(file), type, Trail.ROOT, List.of("$schema")));
+                file.toString(),
+                () -> new Binder().record(Trees.read(file, warnings), type, Trail.ROOT, List.of("$schema")));
     }
 
     /** A record, a goal or a value as maps, lists, strings, numbers and booleans that bind to an equal one. */
@@ -89,7 +90,7 @@ public final class Records {
 
     /** A JSON or YAML file as maps, lists, strings, booleans, longs and doubles. Keys with null are left out. */
     public static Object readTree(Path file) {
-        return Limits.withinMemory(file.toString(), () -> Trees.plain(Trees.read(file)));
+        return Limits.withinMemory(file.toString(), () -> Trees.plain(Trees.read(file, warning -> {})));
     }
 
     /** JSON text in the form that {@link #readTree} gives. */

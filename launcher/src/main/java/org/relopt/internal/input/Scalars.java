@@ -1,5 +1,6 @@
 package org.relopt.internal.input;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +10,8 @@ import org.relopt.internal.input.tree.Numbers;
 
 /** Reads single values. A fault is an {@link InputException} with an empty path, and the caller adds the place. */
 final class Scalars {
+    private static final char FIRST_ACCENT = 0x300;
+
     private Scalars() {}
 
     static Object read(Node node, ValueType type) {
@@ -16,7 +19,7 @@ final class Scalars {
             throw mismatch(node, type);
         }
         return switch (type.kind()) {
-            case TEXT -> scalar.text();
+            case TEXT -> composed(scalar.text());
             case DOUBLE -> number(scalar);
             case INT -> Integer.valueOf((int) Numbers.parseWhole(scalar.plainNumber(), Integer.MAX_VALUE));
             case LONG -> Long.valueOf(Numbers.parseWhole(scalar.plainNumber(), Long.MAX_VALUE));
@@ -24,6 +27,16 @@ final class Scalars {
             case ENUM -> choice(scalar.text(), type);
             case RECORD, LIST, MAP -> throw mismatch(node, type);
         };
+    }
+
+    /** Text with each accent joined to its letter, so that names which look the same are the same. */
+    static String composed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= FIRST_ACCENT) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 
     static double number(Node node) {

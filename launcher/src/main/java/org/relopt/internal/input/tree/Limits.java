@@ -8,6 +8,7 @@ public final class Limits {
     public static final int FILE_BYTES = 64 << 20;
     public static final int ROWS = 1_000_000;
     public static final int COLUMNS = 16_384;
+    public static final int CELLS = 16_000_000;
     public static final int NESTING = 64;
     public static final int VALUES = 7_000_000;
     public static final int ALIASED_VALUES = 1_000_000;
@@ -18,6 +19,8 @@ public final class Limits {
     public static final String TOO_MANY_COLUMNS = "more than the limit of 16,384 columns; leave some out";
     public static final String TOO_LONG =
             "a value is longer than the limit of 100,000 characters; is a quote left open?";
+    public static final String TOO_MANY_CELLS =
+            "more than the limit of 16,000,000 filled cells, or 500,000,000 in all; delete unused columns";
     static final String TOO_DEEP = "nested deeper than the limit of 64 levels";
     static final String TOO_MANY_VALUES = "more than the limit of 7,000,000 values; move long lists to CSV tables";
     static final String TOO_MANY_ALIASED =

@@ -92,7 +92,7 @@ public abstract sealed class Node {
 
         /** The text of this number, free of its source's separators. */
         public String plainNumber() {
-            return isQuoted() ? source.plainNumber(text(), column) : text();
+            return isQuoted() ? source.plainNumber(text()) : text();
         }
 
         /** Other text at the same place. */

@@ -15,7 +15,7 @@ public interface Source {
      *
      * @throws org.relopt.api.InputException if it could be read in two ways
      */
-    default String plainNumber(String text, int column) {
+    default String plainNumber(String text) {
         return text;
     }
 

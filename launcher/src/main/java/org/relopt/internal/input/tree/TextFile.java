@@ -15,6 +15,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.relopt.error.BadInputException;
 
 /** Reads a file of bounded size, in whichever encoding an editor or a spreadsheet saved it. */
@@ -22,14 +23,17 @@ public final class TextFile {
     private TextFile() {}
 
     /** The text, without a byte-order mark. */
-    public static String read(Path file) {
+    public static String read(Path file, Consumer<String> warnings) {
         byte[] bytes = bytes(file);
         Charset charset = charset(bytes);
         if (!decodes(bytes, charset)) {
             if (!charset.equals(UTF_8) || startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
                 throw new BadInputException(file + ": is not valid " + charset + " text; save it again as UTF-8");
             }
+            refuseMixedEncodings(file, new String(bytes, UTF_8));
             charset = Charset.forName("windows-1252");
+            warnings.accept(
+                    file + ": is not UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8");
         }
         int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
         String text = new String(bytes, start, bytes.length - start, charset);
@@ -37,6 +41,17 @@ public final class TextFile {
             throw new BadInputException(file + ": is not a text file; save it as UTF-8 text, or a workbook as .xlsx");
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /** Text that is mostly UTF-8 would be garbled as Windows-1252, and equal names would come to differ. */
+    private static void refuseMixedEncodings(Path file, String asUtf8) {
+        long invalid = asUtf8.chars().filter(letter -> letter == '\uFFFD').count();
+        if (asUtf8.chars().filter(letter -> letter > 127).count() >= 2 * invalid) {
+            long line =
+                    asUtf8.substring(0, asUtf8.indexOf('\uFFFD') + 1).lines().count();
+            throw new BadInputException(file + ", line " + line
+                    + ": has a letter in another encoding than the rest; retype it and save the file as UTF-8");
+        }
     }
 
     /** The bytes of a file, or of a pipe. */

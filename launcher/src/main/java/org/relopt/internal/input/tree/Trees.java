@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relopt.error.BadInputException;
 
@@ -13,8 +14,8 @@ import org.relopt.error.BadInputException;
 public final class Trees {
     private Trees() {}
 
-    public static Node read(Path file) {
-        return parse(file.toString(), TextFile.read(file));
+    public static Node read(Path file, Consumer<String> warnings) {
+        return parse(file.toString(), TextFile.read(file, warnings));
     }
 
     /** Parses text by the extension of its name, or else by its look. */
