@@ -1,0 +1,5 @@
+/** Simulated annealing. */
+@NullMarked
+package org.relopt.optimizer.annealing;
+
+import org.jspecify.annotations.NullMarked;

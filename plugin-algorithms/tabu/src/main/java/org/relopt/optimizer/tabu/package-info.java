@@ -1,0 +1,5 @@
+/** Tabu search. */
+@NullMarked
+package org.relopt.optimizer.tabu;
+
+import org.jspecify.annotations.NullMarked;
