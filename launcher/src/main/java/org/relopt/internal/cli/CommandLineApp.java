@@ -35,6 +35,8 @@ public final class CommandLineApp {
         commands.put("solve", SolveCommand::new);
         commands.put("evaluate", EvaluateCommand::new);
         commands.put("front", FrontCommand::new);
+        commands.put("explain", ExplainCommand::new);
+        commands.put("simulate", SimulateCommand::new);
         commands.put("list", ListCommand::new);
         return commands;
     }

@@ -1,0 +1,42 @@
+package org.relopt.internal.simulate;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import org.relopt.error.BadInputException;
+import org.relopt.solve.Cancellation;
+
+/**
+ * How to run a simulation.
+ *
+ * @param progress hears now and then how many samples there are
+ */
+public record Sampling(
+        long samples,
+        double confidence,
+        long seed,
+        int threads,
+        Optional<Duration> timeLimit,
+        Cancellation cancellation,
+        LongConsumer progress) {
+
+    public static final long MOST_SAMPLES = 1_000_000_000_000L;
+    private static final double MOST_CONFIDENCE = 0.999_999_999;
+
+    public Sampling {
+        if (samples < 1 || samples > MOST_SAMPLES) {
+            throw new BadInputException("--samples " + samples + " is out of range; give 1 to " + MOST_SAMPLES);
+        }
+        if (!(confidence >= 0.5 && confidence <= MOST_CONFIDENCE)) {
+            throw new BadInputException("--confidence " + confidence
+                    + " is out of range; give a fraction from 0.5 to 0.999999999, such as 0.95");
+        }
+    }
+
+    /** Whether a simulation that began at this {@link System#nanoTime} must end now. */
+    boolean isOver(long start) {
+        return cancellation.isCancelled()
+                || (timeLimit.isPresent()
+                        && System.nanoTime() - start >= timeLimit.get().toNanos());
+    }
+}
