@@ -1,5 +1,7 @@
 package org.relopt.api;
 
+import java.util.function.BooleanSupplier;
+
 /**
  * A search space as a tree of partial designs, each with bounds on the metrics of its completions.
  *
@@ -9,6 +11,12 @@ package org.relopt.api;
  * @param <G> the genome
  */
 public interface Branching<G> {
+    /**
+     * Does the long preparation that cursors share, so that time limits hold during it. It gives up soon after
+     * {@code isOver} turns true, and a later call may start again. Cursors must work without this call too.
+     */
+    default void prepare(BooleanSupplier isOver) {}
+
     /** A new cursor at the root, for one thread. The first call may do long preparation. */
     Cursor<G> newCursor();
 

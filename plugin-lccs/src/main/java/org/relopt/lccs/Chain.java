@@ -35,11 +35,30 @@ interface Chain {
         return all;
     }
 
-    /** The worth of a vector of probabilities, given the worth of each state from {@code values[offset]} on. */
-    static double worth(double[] vector, double[] values, int offset, int states) {
+    /** Room for the vector before each node and at the destination, with the first filled in. */
+    default double[][] newVectors(int nodes) {
+        double[][] vectors = new double[nodes + 1][];
+        for (int node = 0; node <= nodes; node++) {
+            vectors[node] = new double[states(node)];
+        }
+        vectors[0][start()] = 1;
+        return vectors;
+    }
+
+    /** All vectors of one design, given its element at each node. */
+    default double[][] walk(Reach[] elements) {
+        double[][] vectors = newVectors(elements.length);
+        for (int node = 0; node < elements.length; node++) {
+            advance(node, elements[node], vectors[node], vectors[node + 1]);
+        }
+        return vectors;
+    }
+
+    /** The worth of a vector of probabilities, given the worth of each state. */
+    static double worth(double[] vector, double[] values, int states) {
         double sum = 0;
         for (int state = 0; state < states; state++) {
-            sum += vector[state] * values[offset + state];
+            sum += vector[state] * values[state];
         }
         return sum;
     }

@@ -93,7 +93,7 @@ interface ExpenseTerms {
         private final double[][] vectors;
 
         private AnyReach(Line line) {
-            this.chain = new ExpenseChain(line.costs(), line.longestReach());
+            this.chain = line.expenseChain();
             this.reaches = line.reaches();
             this.kindOfItem = line.kindOfItem();
             this.vectors = new double[2][chain.states(0)];

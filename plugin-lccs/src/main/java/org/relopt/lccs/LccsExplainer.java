@@ -3,7 +3,6 @@ package org.relopt.lccs;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -28,27 +27,9 @@ final class LccsExplainer implements Explainer<int[]> {
         this.line = line;
     }
 
-    private Reach[] elements(int[] genome) {
-        Reach[] reaches = line.reaches();
-        return Arrays.stream(genome)
-                .mapToObj(item -> reaches[line.kindOfItem()[item]])
-                .toArray(Reach[]::new);
-    }
-
-    /** The vector before each node, and at the destination. */
-    private static double[][] walk(Chain chain, Reach[] elements) {
-        double[][] vectors = new double[elements.length + 1][];
-        Arrays.setAll(vectors, node -> new double[chain.states(node)]);
-        vectors[0][chain.start()] = 1;
-        for (int node = 0; node < elements.length; node++) {
-            chain.advance(node, elements[node], vectors[node], vectors[node + 1]);
-        }
-        return vectors;
-    }
-
     @Override
     public List<Table> tables(int[] genome) {
-        Reach[] elements = elements(genome);
+        Reach[] elements = line.elements(genome);
         Table gaps = gaps(elements);
         try {
             ExpenseDistribution distribution = ExpenseDistribution.of(line.costs(), elements);
@@ -62,7 +43,7 @@ final class LccsExplainer implements Explainer<int[]> {
         Table table = new Table("gaps", "Gap probability at each node", "node", "probability")
                 .chart(Table.Chart.BARS)
                 .note("A gap at a node means that the flow needs the bypass to reach the next one.");
-        double[][] vectors = walk(new ExpenseChain(line.costs(), line.longestReach()), elements);
+        double[][] vectors = line.expenseChain().walk(elements);
         for (int node = 1; node <= elements.length; node++) {
             table.add(node, Math.min(1, vectors[node][ExpenseChain.GAP]));
         }
@@ -114,9 +95,9 @@ final class LccsExplainer implements Explainer<int[]> {
     /** An element fails when it reaches no node. A perfect one keeps the proportions of its working states. */
     @Override
     public List<PartRisk> parts(int[] genome) {
-        Reach[] elements = elements(genome);
+        Reach[] elements = line.elements(genome);
         Chain chain = line.gapChain();
-        double[][] vectors = walk(chain, elements);
+        double[][] vectors = chain.walk(elements);
         Reach failed = Reach.of(Line.NO_REACH, line.longestReach());
         double[] failureAhead = new double[chain.states(genome.length)];
         failureAhead[LevelStep.OVER] = 1;
@@ -143,7 +124,7 @@ final class LccsExplainer implements Explainer<int[]> {
     private static double failure(Chain chain, int node, Reach element, double[] before, double[] failureAhead) {
         double[] after = new double[failureAhead.length];
         chain.advance(node, element, before, after);
-        return Math.min(1, Chain.worth(after, failureAhead, 0, after.length));
+        return Math.min(1, Chain.worth(after, failureAhead, after.length));
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.relopt.api.Branching;
 import org.relopt.api.Encoding;
 import org.relopt.api.Evaluator;
 import org.relopt.api.Explainer;
@@ -31,6 +32,7 @@ final class LccsProblem implements Problem<int[], Placement> {
     private final Line line;
     private final List<Metric> metrics;
     private final Permutation encoding;
+    private final Branching<int[]> branching;
 
     LccsProblem(Line line, Goal goal) {
         this.line = line;
@@ -45,6 +47,8 @@ final class LccsProblem implements Problem<int[], Placement> {
             ofLimit.forEach(metric -> refuseIfNamed(metric.name(), goal));
         }
         this.metrics = List.copyOf(all);
+        this.branching = new LccsBranching(
+                line, metrics, goal, encoding.enumerable().orElseThrow().count());
     }
 
     private static void refuseIfNamed(String metric, Goal goal) {
@@ -144,6 +148,11 @@ final class LccsProblem implements Problem<int[], Placement> {
                     "node " + node + " already holds element '" + line.name(genome[node - 1])
                             + "'; give each element a node of its own");
         }
+    }
+
+    @Override
+    public Optional<Branching<int[]>> branching() {
+        return Optional.of(branching);
     }
 
     @Override

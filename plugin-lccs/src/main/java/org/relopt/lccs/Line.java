@@ -1,5 +1,6 @@
 package org.relopt.lccs;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -112,6 +113,16 @@ final class Line {
                     .toArray(Reach[]::new);
         }
         return reaches;
+    }
+
+    /** The reach at each node of a design. */
+    Reach[] elements(int[] genome) {
+        Reach[] ofKind = reaches();
+        return Arrays.stream(genome).mapToObj(item -> ofKind[kindOfItem[item]]).toArray(Reach[]::new);
+    }
+
+    ExpenseChain expenseChain() {
+        return new ExpenseChain(costs, longestReach);
     }
 
     /** The chain that fails at the first gap. */

@@ -1,5 +1,6 @@
 package org.relopt.lccs;
 
+import java.util.HashMap;
 import java.util.Map;
 
 /**
@@ -11,7 +12,7 @@ import java.util.Map;
  */
 record Reach(double[] exactly, double[] atMost, double works) {
 
-    /** Spreads out positive probabilities, scaled to sum to 1. No distance is above {@code longest}. */
+    /** Spreads out probabilities, scaled to sum to 1. No distance is above {@code longest}. */
     static Reach of(Map<Integer, Double> states, int longest) {
         double[] exactly = new double[longest + 1];
         states.forEach((distance, probability) -> exactly[distance] = probability);
@@ -28,6 +29,18 @@ record Reach(double[] exactly, double[] atMost, double works) {
             atMost[distance] /= total;
         }
         return new Reach(exactly, atMost, works / total);
+    }
+
+    /** The reach of an element drawn at random from a stock of kinds. */
+    static Reach mixture(Reach[] kinds, int[] stock) {
+        Map<Integer, Double> states = new HashMap<>();
+        int longest = kinds[0].exactly.length - 1;
+        for (int kind = 0; kind < kinds.length; kind++) {
+            for (int distance = 0; distance <= longest; distance++) {
+                states.merge(distance, stock[kind] * kinds[kind].exactly[distance], Double::sum);
+            }
+        }
+        return of(states, longest);
     }
 
     double fails() {

@@ -87,6 +87,7 @@ final class TreeSearch<G> {
     }
 
     private void openRoot(Worker<G> worker) {
+        branching.prepare(worker::isOver);
         if (worker.isOver()) {
             return;
         }
