@@ -38,6 +38,10 @@ public final class CommandLineApp {
         commands.put("explain", ExplainCommand::new);
         commands.put("simulate", SimulateCommand::new);
         commands.put("list", ListCommand::new);
+        commands.put("describe", DescribeCommand::new);
+        commands.put("schema", SchemaCommand::new);
+        commands.put("example", ExampleCommand::new);
+        commands.put("generate", GenerateCommand::new);
         return commands;
     }
 

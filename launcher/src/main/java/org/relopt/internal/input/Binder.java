@@ -204,7 +204,7 @@ final class Binder {
         for (int i = 0; i < mapping.keys().size(); i++) {
             String key = mapping.keys().get(i);
             Object value = value(mapping.values().get(i), type.element(), field, trail.key(key));
-            if (entries.put(type.hasWholeKeys() ? wholeKey(key) : Scalars.composed(key), value) != null) {
+            if (entries.put(type.hasWholeKeys() ? wholeKey(key) : Scalars.canonical(key), value) != null) {
                 throw new InputException(key, "duplicate key " + Node.quote(key) + "; keep one");
             }
         }

@@ -72,7 +72,7 @@ final class Column {
 
     private void observeName(String text) {
         if (spellings.size() < MOST_NAMES_COMPARED && lookalikes.isEmpty()) {
-            String name = Scalars.composed(text);
+            String name = Scalars.canonical(text);
             String key = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
             String other = spellings.putIfAbsent(key.endsWith(".") ? key.substring(0, key.length() - 1) : key, name);
             if (other != null && !other.equals(name)) {

@@ -1,6 +1,7 @@
 package org.relopt.internal.input;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.relopt.api.InputException;
@@ -44,7 +45,17 @@ public record Field(
         return Double.isInfinite(bounds.max()) ? low : low + " and " + high;
     }
 
-    /** Checks a number or a collection that is this field's value or lies within it. */
+    /** The finite ends of its range, under the names that JSON Schema gives them. */
+    public Map<String, Double> bounds() {
+        Map<String, Double> ends = new LinkedHashMap<>();
+        range.filter(bounds -> Double.isFinite(bounds.min()))
+                .ifPresent(bounds -> ends.put(bounds.excludeMin() ? "exclusiveMinimum" : "minimum", bounds.min()));
+        range.filter(bounds -> Double.isFinite(bounds.max()))
+                .ifPresent(bounds -> ends.put(bounds.excludeMax() ? "exclusiveMaximum" : "maximum", bounds.max()));
+        return ends;
+    }
+
+    /** Checks a number that is this field's value or lies within it, and passes anything else. */
     void check(Object value, String path) {
         if (value instanceof Number number) {
             checkNumber(number.doubleValue(), path);

@@ -49,16 +49,30 @@ public final class Records {
 
     /** A record, a goal or a value as maps, lists, strings, numbers and booleans that bind to an equal one. */
     public static Object toTree(Object value) {
+        return tree(value, false);
+    }
+
+    /** As {@link #toTree}, without the fields that have their default. */
+    public static Map<String, Object> toBriefTree(Record record) {
+        return recordTree(record, true);
+    }
+
+    /** A field's default as a tree. */
+    public static Optional<Object> defaultOf(Field field) {
+        return field.defaultValue().map(text -> toTree(new Binder().defaultOf(field)));
+    }
+
+    private static Object tree(Object value, boolean brief) {
         if (value instanceof Record record) {
-            return recordTree(record);
+            return recordTree(record, brief);
         }
         if (value instanceof Goal goal) {
-            return toTree(GoalFields.of(goal));
+            return toBriefTree(GoalFields.of(goal));
         }
         if (value instanceof Collection<?> items) {
             List<Object> list = new ArrayList<>(items.size());
             for (Object item : items) {
-                list.add(toTree(item));
+                list.add(tree(item, brief));
             }
             return list;
         }
@@ -68,7 +82,7 @@ public final class Records {
                 Object item =
                         entry.getValue() instanceof Optional<?> optional ? optional.orElse(null) : entry.getValue();
                 if (item != null) {
-                    map.put(entry.getKey().toString(), toTree(item));
+                    map.put(entry.getKey().toString(), tree(item, brief));
                 }
             }
             return map;
@@ -76,13 +90,15 @@ public final class Records {
         return value instanceof Enum<?> constant ? ValueType.spelling(constant) : value;
     }
 
-    private static Map<String, Object> recordTree(Record record) {
+    private static Map<String, Object> recordTree(Record record, boolean brief) {
         RecordShape shape = RecordShape.of(record.getClass());
         Map<String, Object> map = new LinkedHashMap<>();
         for (int i = 0; i < shape.fields().size(); i++) {
             Object value = shape.value(record, i);
-            if (value != null) {
-                map.put(shape.fields().get(i).name(), toTree(value));
+            Field field = shape.fields().get(i);
+            if (value != null
+                    && !(brief && field.defaultValue().isPresent() && value.equals(new Binder().defaultOf(field)))) {
+                map.put(field.name(), tree(value, brief));
             }
         }
         return map;

@@ -11,6 +11,8 @@ import org.relopt.internal.input.tree.Numbers;
 /** Reads single values. A fault is an {@link InputException} with an empty path, and the caller adds the place. */
 final class Scalars {
     private static final char FIRST_ACCENT = 0x300;
+    private static final List<String> TRUE = List.of("true", "yes", "on", "1");
+    private static final List<String> FALSE = List.of("false", "no", "off", "0");
 
     private Scalars() {}
 
@@ -19,7 +21,7 @@ final class Scalars {
             throw mismatch(node, type);
         }
         return switch (type.kind()) {
-            case TEXT -> composed(scalar.text());
+            case TEXT -> canonical(scalar.text());
             case DOUBLE -> number(scalar);
             case INT -> Integer.valueOf((int) Numbers.parseWhole(scalar.plainNumber(), Integer.MAX_VALUE));
             case LONG -> Long.valueOf(Numbers.parseWhole(scalar.plainNumber(), Long.MAX_VALUE));
@@ -29,8 +31,9 @@ final class Scalars {
         };
     }
 
-    /** Text with each accent joined to its letter, so that names which look the same are the same. */
-    static String composed(String text) {
+    /** Text with plain spaces, none at its ends, and accents joined to their letters: what looks alike is equal. */
+    static String canonical(String written) {
+        String text = written.replace('\u00a0', ' ').replace('\u202f', ' ').strip();
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) >= FIRST_ACCENT) {
                 return Normalizer.normalize(text, Normalizer.Form.NFC);
@@ -78,12 +81,18 @@ final class Scalars {
         return folded.toString();
     }
 
+    static List<String> truthWords() {
+        List<String> words = new ArrayList<>(TRUE);
+        words.addAll(FALSE);
+        return words;
+    }
+
     private static boolean truth(String text) {
-        return switch (text.strip().toLowerCase(Locale.ROOT)) {
-            case "true", "yes", "on", "1" -> true;
-            case "false", "no", "off", "0" -> false;
-            default -> throw new InputException("", "expected true or false, but found " + Node.quote(text));
-        };
+        String word = text.strip().toLowerCase(Locale.ROOT);
+        if (!TRUE.contains(word) && !FALSE.contains(word)) {
+            throw new InputException("", "expected true or false, but found " + Node.quote(text));
+        }
+        return TRUE.contains(word);
     }
 
     private static Object choice(String text, ValueType type) {

@@ -6,7 +6,9 @@ import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 
 /** Writes tables for spreadsheets. */
 public final class Csv {
@@ -32,9 +34,17 @@ public final class Csv {
     private static void write(List<?> row, JsonGenerator generator) throws IOException {
         generator.writeStartArray();
         for (Object cell : row) {
-            generator.writeString(cell instanceof Number ? cell.toString() : asText(Cells.joined(cell)));
+            generator.writeString(cell instanceof Number ? cell.toString() : asText(inOneCell(cell)));
         }
         generator.writeEndArray();
+    }
+
+    /** A list is joined by commas, unless it would not read back that way. Then it is JSON, as a map always is. */
+    private static String inOneCell(Object value) {
+        boolean nested = value instanceof Map
+                || (value instanceof Collection<?> items
+                        && items.stream().anyMatch(item -> !String.valueOf(item).matches("[^,;\n\\[{]+")));
+        return nested ? Json.compact(value) : Cells.joined(value);
     }
 
     private static String asText(String text) {

@@ -91,6 +91,17 @@ public final class PluginCatalog implements AutoCloseable {
         return matches.get(0);
     }
 
+    /** The plugin with this id, whatever its kind. Where kinds share an id, a model comes before an optimizer. */
+    public InstalledPlugin findAny(String id) {
+        for (InstalledPlugin entry : installed) {
+            if (entry.id().equals(id)) {
+                return find(entry.kind(), id);
+            }
+        }
+        List<String> known = installed.stream().map(InstalledPlugin::id).toList();
+        throw new BadInputException("unknown plugin '" + id + "'; " + Spelling.advice(id, known));
+    }
+
     private List<InstalledPlugin> named(PluginKind kind, String id) {
         return installed.stream()
                 .filter(entry -> entry.kind() == kind && entry.id().equals(id))

@@ -1,9 +1,11 @@
 package org.relopt.internal.input;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.random.RandomGenerator;
 import org.relopt.api.Default;
 import org.relopt.api.Doc;
 import org.relopt.api.Encoding;
@@ -58,7 +60,7 @@ public final class Depot implements Model<Depot.Instance, Depot.Row> {
     public record Row(
             String pump, @Range(min = 0) int units, @Default List<String> activities) {}
 
-    static InstanceReader reader(List<String> warnings) {
+    public static InstanceReader reader(List<String> warnings) {
         return new InstanceReader(Depot::find, warnings::add);
     }
 
@@ -112,6 +114,25 @@ public final class Depot implements Model<Depot.Instance, Depot.Row> {
             }
         }
         return new RowsAsGenome();
+    }
+
+    @Override
+    public Optional<Generated<Instance>> generate(int size, RandomGenerator random) {
+        List<Pump> pumps = new ArrayList<>();
+        for (String name : List.of("no", "1.10", "null", "", "a: b, [c] # d", "<<", "two\nlines", "Grün")) {
+            pumps.add(new Pump(
+                    name,
+                    random.nextDouble(),
+                    size,
+                    Map.of("cost", 1e-7 * random.nextDouble(), "1", 1e22),
+                    List.of(new Level(-1, 2)),
+                    Optional.of(Duty.BASE_LOAD)));
+        }
+        List<Valve> valves = List.of(new Valve("v", 1, Map.of(0, 1.0)));
+        Instance instance =
+                new Instance(pumps, List.of(), valves, List.of(List.of("a")), true, Optional.of(Long.MAX_VALUE));
+        return Optional.of(
+                new Generated<>(instance, Goal.maximize("availability").atMost("cost", 3)));
     }
 
     static final class RowsAsGenome implements Problem<List<Row>, Row> {

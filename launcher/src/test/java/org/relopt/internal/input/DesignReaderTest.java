@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relopt.error.BadInputException;
+import org.relopt.internal.output.Csv;
 
 class DesignReaderTest {
     private final DesignReader reader = new DesignReader(warning -> {});
@@ -51,6 +52,21 @@ class DesignReaderTest {
         assertThatThrownBy(() -> read(name, text))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void anExportedDesignReadsBack() throws IOException {
+        List<Depot.Row> rows = List.of(
+                new Depot.Row("-1; \"a\", b", 1, List.of("@oil", "paint")),
+                new Depot.Row("1,200", 2, List.of("inspect, monthly", "[a]")),
+                new Depot.Row("007", 3, List.of("oil; grease")),
+                new Depot.Row("#4", 0, List.of()));
+        String csv = Csv.text(
+                List.of("pump", "units", "activities"),
+                rows.stream()
+                        .map(row -> List.of(row.pump(), row.units(), row.activities()))
+                        .toList());
+        assertThat(read("d.csv", csv)).isEqualTo(rows);
     }
 
     @Test

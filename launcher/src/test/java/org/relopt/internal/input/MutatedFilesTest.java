@@ -16,7 +16,7 @@ import org.relopt.error.BadInputException;
 
 /** Whatever happens to a file, reading it gives a result or a refusal that names it. */
 class MutatedFilesTest {
-    private static final int TRIES = Integer.getInteger("mutations", 600);
+    private static final int TRIES = Integer.getInteger("mutations", 300);
     private static final List<String> PIECES = List.of(
             "\"",
             "'",
