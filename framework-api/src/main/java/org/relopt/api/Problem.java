@@ -49,6 +49,11 @@ public interface Problem<G, R extends Record> {
         return Optional.empty();
     }
 
+    /** The system as subsystems of redundant units, with its minimal paths. */
+    default Optional<PathSets<G>> pathSets() {
+        return Optional.empty();
+    }
+
     /** Distributions, importance measures and a diagram of one design. */
     default Optional<Explainer<G>> explainer() {
         return Optional.empty();

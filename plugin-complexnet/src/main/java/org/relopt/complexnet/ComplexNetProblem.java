@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.relopt.api.Branching;
 import org.relopt.api.Encoding;
 import org.relopt.api.Evaluator;
+import org.relopt.api.Explainer;
 import org.relopt.api.Goal;
 import org.relopt.api.Metric;
+import org.relopt.api.PathSets;
 import org.relopt.api.Problem;
 import org.relopt.api.Simulator;
 import org.relopt.api.TooLargeException;
@@ -27,6 +30,7 @@ final class ComplexNetProblem implements Problem<int[], Allocation> {
 
     private final IntegerVector encoding;
     private final SubsystemOdds.Tables tables;
+    private final ComplexNetBranching branching = new ComplexNetBranching(this);
 
     private @Nullable DecisionDiagram diagram;
     private @Nullable TooLargeException refusal;
@@ -95,6 +99,21 @@ final class ComplexNetProblem implements Problem<int[], Allocation> {
     @Override
     public int[] genome(List<Allocation> rows) {
         return DesignRows.genome(catalog, rows);
+    }
+
+    @Override
+    public Optional<Branching<int[]>> branching() {
+        return Optional.of(branching);
+    }
+
+    @Override
+    public Optional<PathSets<int[]>> pathSets() {
+        return Optional.of(new ComplexNetPaths(this));
+    }
+
+    @Override
+    public Optional<Explainer<int[]>> explainer() {
+        return Optional.of(new ComplexNetExplainer(this));
     }
 
     @Override

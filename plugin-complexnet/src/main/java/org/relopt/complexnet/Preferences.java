@@ -8,10 +8,10 @@ import org.relopt.api.Limit;
 /** Which way a goal pulls each metric. What it does not pull cannot matter to dominance. */
 final class Preferences {
     /** The greatest value of each metric that meets the goal's limits. */
-    final double[] highest;
+    private final double[] highest;
 
     /** The least value of each metric that meets the goal's limits. */
-    final double[] lowest;
+    private final double[] lowest;
 
     /** The resource that the goal minimizes, or -1. */
     final int minimizedResource;
@@ -41,6 +41,15 @@ final class Preferences {
             down[metric] = (objective && !goal.maximizes()) || highest[metric] < ceiling;
             up[metric] = (objective && goal.maximizes()) || lowest[metric] > 0;
         }
+    }
+
+    boolean areMetBy(double[] values) {
+        for (int metric = 0; metric < values.length; metric++) {
+            if (values[metric] < lowest[metric] || values[metric] > highest[metric]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     double mostUse(int resource) {

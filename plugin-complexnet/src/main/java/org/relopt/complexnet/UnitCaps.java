@@ -8,7 +8,7 @@ final class UnitCaps {
     private static final int WITHOUT_LIMITS = 30;
 
     /** Keeps rounding from costing a unit that meets a limit exactly. */
-    private static final double MARGIN = 1 + 1e-11;
+    static final double MARGIN = 1 + 1e-11;
 
     private final Catalog catalog;
     private final Preferences preferences;

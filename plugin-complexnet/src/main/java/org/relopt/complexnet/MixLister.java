@@ -1,0 +1,176 @@
+package org.relopt.complexnet;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Lists the mixes of a subsystem that no other beats, adding one version at a time. Its effort is capped. */
+final class MixLister {
+    private static final long MOST_COMPARISONS = 400_000_000;
+
+    /** Of the candidates for one version, and of all the mixes kept. */
+    private static final long MOST_WORDS = 6_000_000;
+
+    private static final int WORDS_OF_HEADERS = 16;
+
+    private final ComplexNetProblem problem;
+    private final Preferences preferences;
+    private final int resources;
+    private long comparisons;
+    private long keptWords;
+
+    /** A mix with all that it is judged by; lower is better in each. */
+    private record Rated(Mix mix, double[] criteria) implements Comparable<Rated> {
+        @Override
+        public int compareTo(Rated other) {
+            int byCriteria = Arrays.compare(criteria, other.criteria);
+            return byCriteria != 0 ? byCriteria : Integer.compare(mix.total(), other.mix.total());
+        }
+    }
+
+    MixLister(ComplexNetProblem problem) {
+        this.problem = problem;
+        this.preferences = problem.preferences;
+        this.resources = problem.catalog.resources.size();
+    }
+
+    /**
+     * The mixes, the most reliable first if that matters, or nothing if there are too many.
+     *
+     * @param room the most of each resource that this subsystem can use
+     */
+    Optional<Mix[]> list(Subsystem subsystem, double[] room, boolean reliabilityMatters) {
+        int versions = subsystem.versions().length;
+        long wordsEach = WORDS_OF_HEADERS + versions + 2L * subsystem.required() + 3L * resources;
+        long most = (MOST_WORDS - keptWords) / wordsEach;
+        List<Mix> mixes = List.of(Mix.empty(subsystem, resources));
+        for (int version = 0; version < versions; version++) {
+            boolean last = version == versions - 1;
+            List<Rated> candidates = new ArrayList<>();
+            List<Mix> additions = pureMixes(subsystem, version, room, most);
+            for (Mix mix : mixes) {
+                for (Mix addition : additions) {
+                    int total = mix.total() + addition.total();
+                    if (total <= subsystem.maxUnits()
+                            && (!last || total >= subsystem.minUnits())
+                            && fits(mix.uses(), addition.uses(), room)) {
+                        Mix sum = mix.plus(addition);
+                        candidates.add(new Rated(sum, criteria(subsystem, sum, last, reliabilityMatters)));
+                        comparisons += version == 0 ? 0 : (long) subsystem.required() * subsystem.required();
+                    }
+                    if (Math.max(candidates.size(), additions.size()) > most || ++comparisons > MOST_COMPARISONS) {
+                        return Optional.empty();
+                    }
+                }
+            }
+            mixes = unbeaten(candidates);
+        }
+        keptWords += mixes.size() * wordsEach;
+        return comparisons > MOST_COMPARISONS ? Optional.empty() : Optional.of(mixes.toArray(new Mix[0]));
+    }
+
+    /** Each useful number of units of one version alone, or more than {@code most} of them if there are too many. */
+    private List<Mix> pureMixes(Subsystem subsystem, int index, double[] room, long most) {
+        Version version = subsystem.versions()[index];
+        int cap = problem.caps[subsystem.first() + index];
+        boolean moreUnitsUseMore = true;
+        for (int resource = 0; resource < resources; resource++) {
+            cap = Math.min(cap, version.mostWithin(resource, room[resource]));
+            moreUnitsUseMore &= version.isLinear(resource);
+        }
+        boolean stopsWhenSaturated = moreUnitsUseMore && preferences.isThrifty();
+        List<Mix> mixes = new ArrayList<>();
+        int fewest = subsystem.versions().length == 1 ? subsystem.minUnits() : 0;
+        for (int units = fewest; units <= cap && mixes.size() <= most; units++) {
+            Mix blank = Mix.empty(subsystem, resources);
+            blank.units()[index] = units;
+            WorkingUnits.binomial(version.reliability, units, blank.working());
+            for (int resource = 0; resource < resources; resource++) {
+                blank.uses()[resource] = version.use(resource, units);
+            }
+            mixes.add(new Mix(blank.units(), units, blank.working(), blank.uses()));
+            boolean saturated = version.reliability == 0 || blank.failure() == 0;
+            if (stopsWhenSaturated && saturated && units >= subsystem.minUnits()) {
+                break;
+            }
+        }
+        return mixes;
+    }
+
+    private static boolean fits(double[] uses, double[] added, double[] room) {
+        for (int resource = 0; resource < room.length; resource++) {
+            if (uses[resource] + added[resource] > room[resource]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Until the last version, a mix must be as good whatever joins it: at every count, and against both unit limits. */
+    private double[] criteria(Subsystem subsystem, Mix mix, boolean last, boolean reliabilityMatters) {
+        int required = subsystem.required();
+        int counts = !reliabilityMatters ? 0 : last ? 1 : required;
+        double[] criteria = new double[counts + 2 * resources + 2];
+        double[] working = mix.working();
+        double atLeast = 0;
+        for (int index = 0; index < counts; index++) {
+            atLeast += working[required - index];
+            criteria[index] = atLeast;
+        }
+        double fewer = 0;
+        for (int count = 0; count < required; count++) {
+            fewer += working[count];
+            int index = required - 1 - count;
+            if (index < counts) {
+                // Rises with the chance of falling short, and keeps its precision at both ends.
+                criteria[index] = fewer <= 0.5 ? fewer : 0.25 / criteria[index];
+            }
+        }
+        int next = counts;
+        for (int resource = 0; resource < resources; resource++) {
+            if (preferences.wantsLess(resource)) {
+                criteria[next++] = mix.uses()[resource];
+            }
+            if (preferences.wantsMore(resource)) {
+                criteria[next++] = -mix.uses()[resource];
+            }
+        }
+        if (!last) {
+            criteria[next++] = Math.max(0, subsystem.minUnits() - mix.total());
+            criteria[next++] = subsystem.maxUnits() == Version.UNCAPPED ? 0 : mix.total();
+        }
+        return Arrays.copyOf(criteria, next);
+    }
+
+    /** In sorted order only an earlier candidate can beat a later one, and the latest kept is the likeliest to. */
+    private List<Mix> unbeaten(List<Rated> candidates) {
+        candidates.sort(null);
+        List<Mix> kept = new ArrayList<>();
+        double[][] rivals = new double[candidates.size()][];
+        for (Rated candidate : candidates) {
+            int rival = kept.size() - 1;
+            while (rival >= 0 && !isAtMost(rivals[rival], candidate.criteria)) {
+                rival--;
+            }
+            comparisons += kept.size() - rival;
+            if (comparisons > MOST_COMPARISONS) {
+                break;
+            }
+            if (rival < 0) {
+                rivals[kept.size()] = candidate.criteria;
+                kept.add(candidate.mix);
+            }
+        }
+        return kept;
+    }
+
+    private static boolean isAtMost(double[] one, double[] other) {
+        for (int index = 1; index < one.length; index++) {
+            if (one[index] > other[index]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
