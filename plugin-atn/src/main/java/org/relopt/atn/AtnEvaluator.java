@@ -23,14 +23,13 @@ final class AtnEvaluator implements Propagator {
         this.network = network;
         this.chain = chain;
         int elements = network.elements().size();
-        groups = new Groups(network.sites(), elements);
+        groups = new Groups(network.sites());
         currentPlaced = new Emitter[elements];
         trialPlaced = new Emitter[elements];
-        current = new double[chain.offsets[chain.layers.length]];
+        current = Arrays.copyOf(chain.start(), chain.offsets[chain.layers.length]);
         trial = new double[current.length];
         work = new double[chain.widest];
         scratch = new double[chain.widest];
-        current[ChainCompiler.start(chain.layers[0])] = 1;
     }
 
     @Override

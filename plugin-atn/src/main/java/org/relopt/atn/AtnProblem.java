@@ -8,12 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.relopt.api.Branching;
 import org.relopt.api.Encoding;
 import org.relopt.api.Evaluator;
+import org.relopt.api.Explainer;
 import org.relopt.api.Goal;
 import org.relopt.api.InputException;
 import org.relopt.api.Metric;
 import org.relopt.api.Problem;
+import org.relopt.api.Simulator;
 import org.relopt.api.encoding.IntegerVector;
 
 /** A network ready for search. The genome holds the site of each element. */
@@ -25,20 +28,22 @@ final class AtnProblem implements Problem<int[], Placement> {
     private static final int UNPLACED = -1;
 
     private final Network network;
-    private final Goal goal;
+
     private final IntegerVector encoding;
     private final Lazy<Optional<StateChain>> chain;
+    private final Lazy<AtnBranching> branching;
 
     AtnProblem(Network network, Goal goal) {
         this.network = network;
-        this.goal = goal;
+
         IntegerVector.Builder genes = IntegerVector.builder();
         Arrays.stream(network.choices()).forEach(genes::choice);
-        if (Arrays.stream(network.candidates()).anyMatch(elements -> elements.length > network.maxPerNode())) {
+        if (network.canBeCrowded()) {
             genes.rule(new NodeCapacity(network));
         }
         encoding = genes.build();
         chain = new Lazy<>(() -> StateChain.of(network));
+        branching = new Lazy<>(() -> new AtnBranching(network, chain.get(), goal));
     }
 
     @Override
@@ -57,8 +62,22 @@ final class AtnProblem implements Problem<int[], Placement> {
     }
 
     private Propagator propagator() {
-        Optional<StateChain> compiled = chain.get();
-        return compiled.isPresent() ? new AtnEvaluator(network, compiled.get()) : new SenderSweep(network);
+        return Propagator.of(network, chain.get());
+    }
+
+    @Override
+    public Optional<Branching<int[]>> branching() {
+        return Optional.of(() -> branching.get().newCursor());
+    }
+
+    @Override
+    public Optional<Explainer<int[]>> explainer() {
+        return Optional.of(new AtnExplainer(network, this::propagator));
+    }
+
+    @Override
+    public Optional<Simulator<int[]>> simulator() {
+        return Optional.of(new AtnSimulator(network));
     }
 
     @Override

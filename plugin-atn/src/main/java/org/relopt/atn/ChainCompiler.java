@@ -61,9 +61,11 @@ final class ChainCompiler {
         return new ChainCompiler(network, new BitSet(), all, mostStates).compile(network.order());
     }
 
-    /** Where the first layer's vector has all its probability: the state of the root alone is the last to be listed. */
-    static int start(Layer first) {
-        return first.length() - 2;
+    /** The first layer's vector. The state of the root alone is the last to be listed. */
+    static double[] start(Layer first) {
+        double[] mass = new double[first.length()];
+        mass[mass.length - 2] = 1;
+        return mass;
     }
 
     private Optional<List<Layer>> compile(int[] nodes) {

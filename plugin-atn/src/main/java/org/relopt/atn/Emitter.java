@@ -1,6 +1,7 @@
 package org.relopt.atn;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * What one element does at one node. It is down, or it is up and sends to <em>footprints</em>, which are sets of nodes.
@@ -33,13 +34,15 @@ record Emitter(
         return new Emitter(DERIVED, node, 1, 0, independent, footprints, chances, targets);
     }
 
-    boolean behavesLike(Emitter other) {
-        return node == other.node
-                && down == other.down
-                && up == other.up
-                && independent == other.independent
-                && Arrays.equals(footprints, other.footprints)
-                && Arrays.equals(chances, other.chances);
+    /** Equal for emitters that do the same at the same node. */
+    Object behaviour() {
+        return List.of(
+                node,
+                down,
+                up,
+                independent,
+                Arrays.stream(footprints).boxed().toList(),
+                Arrays.stream(chances).boxed().toList());
     }
 
     /** The number of cases, being down among them, in each of which its targets are reached independently. */

@@ -7,15 +7,17 @@ final class Groups {
     static final int END = -1;
 
     private final int[] first;
-    private final int[] next;
+    private int[] next = new int[0];
 
-    Groups(int nodes, int mostEmitters) {
+    Groups(int nodes) {
         first = new int[nodes];
-        next = new int[mostEmitters];
     }
 
     /** Groups the first {@code count} emitters. */
     void sort(Emitter[] placed, int count) {
+        if (next.length < count) {
+            next = new int[placed.length];
+        }
         Arrays.fill(first, END);
         for (int index = count - 1; index >= 0; index--) {
             int node = placed[index].node();

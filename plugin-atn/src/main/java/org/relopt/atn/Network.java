@@ -68,6 +68,11 @@ record Network(
         return candidates;
     }
 
+    /** Whether {@link #maxPerNode} rules any placement out. */
+    boolean canBeCrowded() {
+        return Arrays.stream(candidates()).anyMatch(there -> there.length > maxPerNode);
+    }
+
     /** For each node, its place in {@link #order}. */
     int[] positions() {
         int[] positions = new int[order.length];

@@ -29,7 +29,7 @@ final class SenderSweep implements Propagator {
         this.network = network;
         int elements = network.elements().size();
         positions = network.positions();
-        groups = new Groups(positions.length, elements + network.sites());
+        groups = new Groups(positions.length);
         design = new Emitter[elements];
         open = new Emitter[elements + network.sites()];
         lastPositions = new int[open.length];

@@ -47,6 +47,11 @@ final class StateChain {
                 .map(layers -> new StateChain(network, layers));
     }
 
+    /** A new vector of the first layer, in which only the root has the signal. */
+    double[] start() {
+        return ChainCompiler.start(layers[0]);
+    }
+
     static int worthwhileStates(Network network) {
         return (int) Math.min(ChainCompiler.MOST_STATES, Math.max(FEW_STATES, SenderSweep.mostStates(network)));
     }

@@ -15,9 +15,16 @@ final class Rates {
         degradedFail = subsystem.degradedFailRate();
     }
 
-    void cut(Activity activity) {
-        degrade *= 1 - activity.degradeCut();
-        fail *= 1 - activity.failCut();
-        degradedFail *= 1 - activity.degradedFailCut();
+    /** Overwrites these rates with what an activity leaves of others, which may be these. */
+    void cut(Rates before, Activity activity) {
+        degrade = before.degrade * (1 - activity.degradeCut());
+        fail = before.fail * (1 - activity.failCut());
+        degradedFail = before.degradedFail * (1 - activity.degradedFailCut());
+    }
+
+    boolean isChangedBy(Activity activity) {
+        return (degrade > 0 && activity.degradeCut() > 0)
+                || (fail > 0 && activity.failCut() > 0)
+                || (degradedFail > 0 && activity.degradedFailCut() > 0);
     }
 }

@@ -13,6 +13,7 @@ import org.relopt.threestate.ThreeStateInstance.Subsystem;
 /** A subsystem with its activities. Its genes are the number of units, then a 0 or 1 for each activity. */
 final class Stage {
     static final int MOST_UNITS = 1000;
+    static final int MOST_ACTIVITIES = 1000;
 
     /** Keeps products and sums of costs and rates far from overflow. */
     static final double LARGEST_VALUE = 1e100;
@@ -72,6 +73,12 @@ final class Stage {
                     subsystem.maxUnits() + " is above the limit of " + MOST_UNITS
                             + " units in a subsystem; lower it, or limit cost so that no more can be bought");
         }
+        if (activities.length > MOST_ACTIVITIES) {
+            throw new InputException(
+                    path,
+                    "'" + subsystem.name() + "' has " + activities.length + " activities, above the limit of "
+                            + MOST_ACTIVITIES + "; combine or drop some");
+        }
         checkCost(path, maxUnits);
         double rate = Math.max(subsystem.degradeRate(), Math.max(subsystem.failRate(), subsystem.degradedFailRate()));
         if (rate * Math.max(1, missionTime) > LARGEST_VALUE) {
@@ -98,6 +105,11 @@ final class Stage {
     /** The position after its last gene. */
     int end() {
         return offset + 1 + activities.length;
+    }
+
+    /** The number of ways to set its genes. */
+    double options() {
+        return Math.scalb((double) maxUnits, activities.length);
     }
 
     boolean isChosen(int[] genome, int activity) {
@@ -127,14 +139,15 @@ final class Stage {
         return cost;
     }
 
-    /** Overwrites {@code rates} with those that the chosen activities leave. */
-    void rates(int[] genome, Rates rates) {
+    /** Overwrites {@code rates} with those that the chosen activities leave, and returns it. */
+    Rates rates(int[] genome, Rates rates) {
         rates.reset(subsystem);
         for (int activity = 0; activity < activities.length; activity++) {
             if (isChosen(genome, activity)) {
-                rates.cut(activities[activity]);
+                rates.cut(rates, activities[activity]);
             }
         }
+        return rates;
     }
 
     List<String> chosenNames(int[] genome) {

@@ -45,7 +45,7 @@ final class ThreeStateEvaluator implements Evaluator<int[]> {
         for (int index = 0; index < count; index++) {
             Stage stage = stages[index];
             Arrays.fill(stageOfGene, stage.offset, stage.end(), index);
-            double options = Math.scalb((double) stage.maxUnits, stage.activities.length);
+            double options = stage.options();
             tables[index] = new double[options * count <= TABLE_ENTRIES ? WIDTH * (int) options : 0];
             Arrays.fill(tables[index], UNKNOWN);
         }

@@ -4,14 +4,19 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.relopt.api.Branching;
 import org.relopt.api.Encoding;
 import org.relopt.api.Evaluator;
+import org.relopt.api.Explainer;
 import org.relopt.api.Goal;
 import org.relopt.api.InputException;
 import org.relopt.api.Metric;
 import org.relopt.api.Problem;
+import org.relopt.api.Series;
+import org.relopt.api.Simulator;
 import org.relopt.api.encoding.IntegerVector;
 import org.relopt.threestate.ThreeStateInstance.Activity;
 
@@ -28,6 +33,7 @@ final class ThreeStateProblem implements Problem<int[], Provision> {
 
     private final List<Stage> stages;
     private final IntegerVector encoding;
+    private final ThreeStateBranching branching;
 
     ThreeStateProblem(ThreeStateInstance instance, Goal goal) {
         if (instance.subsystems().isEmpty()) {
@@ -42,6 +48,7 @@ final class ThreeStateProblem implements Problem<int[], Provision> {
             }
         }
         encoding = genes.build();
+        branching = new ThreeStateBranching(stages);
     }
 
     @Override
@@ -58,6 +65,26 @@ final class ThreeStateProblem implements Problem<int[], Provision> {
     public Evaluator<int[]> evaluator(Set<Metric> wanted) {
         return new ThreeStateEvaluator(
                 stages, wanted.contains(METRICS.get(RELIABILITY)) || wanted.contains(METRICS.get(UNRELIABILITY)));
+    }
+
+    @Override
+    public Optional<Series<int[]>> series() {
+        return Optional.of(new ThreeStateSeries(stages));
+    }
+
+    @Override
+    public Optional<Branching<int[]>> branching() {
+        return Optional.of(branching);
+    }
+
+    @Override
+    public Optional<Explainer<int[]>> explainer() {
+        return Optional.of(new ThreeStateExplainer(stages));
+    }
+
+    @Override
+    public Optional<Simulator<int[]>> simulator() {
+        return Optional.of(new ThreeStateSimulator(stages));
     }
 
     @Override

@@ -10,9 +10,26 @@ final class UnitState {
 
     /** Solves the unit's Markov chain at a time. */
     void solve(Rates rates, double time) {
-        double degrade = rates.degrade * time;
-        double fail = rates.fail * time;
-        double degradedFail = rates.degradedFail * time;
+        solve(rates.degrade * time, rates.fail * time, rates.degradedFail * time);
+    }
+
+    /**
+     * A state at least as extreme as any with a rate of degrading between that of {@code rates} and another: as good if
+     * the other is higher, and as bad if it is lower. Degrading sooner makes failure less likely if a unit is safer at
+     * half output, so the chance of failure then comes from the other end.
+     */
+    void solveExtreme(Rates rates, double otherDegrade, double time) {
+        solve(rates, time);
+        if (rates.degradedFail < rates.fail && otherDegrade != rates.degrade) {
+            double ownFull = full;
+            double notFull = half + failed;
+            solve(otherDegrade * time, rates.fail * time, rates.degradedFail * time);
+            half = Math.max(0, failed < 0.5 ? notFull - failed : full + half - ownFull);
+            full = ownFull;
+        }
+    }
+
+    private void solve(double degrade, double fail, double degradedFail) {
         double leave = degrade + fail;
         double slower = Math.min(leave, degradedFail);
         double faster = Math.max(leave, degradedFail);

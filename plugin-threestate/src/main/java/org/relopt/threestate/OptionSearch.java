@@ -1,0 +1,181 @@
+package org.relopt.threestate;
+
+import static org.relopt.threestate.ThreeStateProblem.COST;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.relopt.api.Series;
+import org.relopt.threestate.ThreeStateInstance.Activity;
+
+/**
+ * Finds the efficient options of one stage without listing every set of activities. A set is extended only if, for some
+ * sum of money, the best that the remaining activities could do with it beats the options known at that cost.
+ */
+final class OptionSearch {
+    /** With fewer activities left, trying their sets is quicker than bounding them. */
+    private static final int FEWEST_WORTH_BOUNDING = 4;
+
+    /** Sums of costs in another order round differently. */
+    private static final double ROUNDING = 1e-13;
+
+    private final Stage stage;
+    private final Series.Menu menu;
+    private final boolean costCounts;
+    private final Staircase staircase = new Staircase();
+    private final Survival survival = new Survival();
+    private final Rates lowest = new Rates();
+    private final double[] uses = new double[COST + 1];
+    private final int[] genes;
+
+    /** The rates after so many activities have been chosen. */
+    private final Rates[] rates;
+
+    OptionSearch(Stage stage, Series.Menu menu) {
+        this.stage = stage;
+        this.menu = menu;
+        costCounts = menu.counts(COST);
+        genes = new int[1 + stage.activities.length];
+        rates = new Rates[genes.length];
+        Arrays.setAll(rates, depth -> new Rates());
+        rates[0].reset(stage.subsystem);
+    }
+
+    void run() {
+        // Good options for every number of units come first, so that the bounds bite from the start.
+        boolean many = stage.activities.length > 2 * FEWEST_WORTH_BOUNDING;
+        for (int units = 1; many && units <= stage.maxUnits && isWanted(stage.bareCost(units)); units++) {
+            new Sets(units).chooseGreedily();
+        }
+        for (int units = 1; units <= stage.maxUnits && isWanted(stage.bareCost(units)); units++) {
+            new Sets(units).extend(0, 0, priced(stage.bareCost(units)));
+        }
+        for (Staircase.Step step : staircase.steps()) {
+            uses[COST] = step.cost();
+            menu.add(step.genes(), uses, new double[] {step.reliability()}, new double[] {step.unreliability()});
+        }
+    }
+
+    private double priced(double cost) {
+        return costCounts ? cost : 0;
+    }
+
+    private boolean isWanted(double cost) {
+        uses[COST] = cost;
+        return menu.wants(uses);
+    }
+
+    private double hazard(Rates at) {
+        survival.solve(stage, genes[0], at, stage.missionTime);
+        return survival.hazard();
+    }
+
+    private void consider(int depth, double cost) {
+        double hazard = hazard(rates[depth]);
+        if (cost < staircase.costOf(hazard)) {
+            staircase.add(
+                    new Staircase.Step(genes.clone(), cost, hazard, survival.reliability, survival.unreliability));
+        }
+    }
+
+    /** The sets of activities for one number of units. */
+    private final class Sets {
+        /** The activities that change a rate, by their index in the stage, the best value for money first. */
+        private final int[] order;
+
+        private final Activity[] activities;
+        private final double[] costs;
+        private final CutBudget degrade;
+        private final CutBudget fail;
+        private final CutBudget degradedFail;
+
+        /** For each activity, an earlier one that is as good in every set, so that it is chosen first; or -1. */
+        private final int[] better;
+
+        Sets(int units) {
+            genes[0] = units;
+            double bare = hazard(rates[0]);
+            double[] worth = new double[stage.activities.length];
+            Arrays.setAll(worth, index -> {
+                lowest.cut(rates[0], stage.activities[index]);
+                return (hazard(lowest) - bare) / stage.activityCost(index, units);
+            });
+            order = IntStream.range(0, worth.length)
+                    .filter(index -> rates[0].isChangedBy(stage.activities[index]))
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(index -> worth[index]))
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+            activities = Arrays.stream(order)
+                    .mapToObj(index -> stage.activities[index])
+                    .toArray(Activity[]::new);
+            costs = Arrays.stream(order)
+                    .mapToDouble(index -> priced(stage.activityCost(index, units)))
+                    .toArray();
+            degrade = new CutBudget(activities, costs, Activity::degradeCut);
+            fail = new CutBudget(activities, costs, Activity::failCut);
+            degradedFail = new CutBudget(activities, costs, Activity::degradedFailCut);
+            better = IntStream.range(0, order.length).map(this::findBetter).toArray();
+        }
+
+        /** A greater degradeCut is not always better, because a unit may be safer at half output. */
+        private int findBetter(int index) {
+            Activity activity = activities[index];
+            for (int other = index - 1; other >= 0; other--) {
+                if (costs[other] <= costs[index]
+                        && activities[other].degradeCut() == activity.degradeCut()
+                        && activities[other].failCut() >= activity.failCut()
+                        && activities[other].degradedFailCut() >= activity.degradedFailCut()) {
+                    return other;
+                }
+            }
+            return -1;
+        }
+
+        void chooseGreedily() {
+            double cost = priced(stage.bareCost(genes[0]));
+            for (int index = 0; index < order.length && isWanted(cost + costs[index]); index++) {
+                cost += costs[index];
+                genes[1 + order[index]] = 1;
+                rates[index + 1].cut(rates[index], activities[index]);
+                consider(index + 1, cost);
+            }
+            Arrays.fill(genes, 1, genes.length, 0);
+        }
+
+        /** Considers the set in {@link #genes}, and those that add activities from {@code first} on. */
+        void extend(int depth, int first, double cost) {
+            consider(depth, cost);
+            for (int index = first; index < order.length; index++) {
+                if ((better[index] >= 0 && genes[1 + order[better[index]]] == 0) || !isWanted(cost + costs[index])) {
+                    continue;
+                }
+                if (order.length - index >= FEWEST_WORTH_BOUNDING && isHopeless(rates[depth], index, cost)) {
+                    return;
+                }
+                genes[1 + order[index]] = 1;
+                rates[depth + 1].cut(rates[depth], activities[index]);
+                extend(depth + 1, index + 1, cost + costs[index]);
+                genes[1 + order[index]] = 0;
+            }
+        }
+
+        /** Walks down the staircase: what a sum could buy at best is matched at some cost, so only less is of use. */
+        private boolean isHopeless(Rates now, int first, double cost) {
+            double ceiling = Double.POSITIVE_INFINITY;
+            while (ceiling > cost) {
+                double money = ceiling * (1 + ROUNDING) - cost;
+                lowest.degrade = now.degrade * degrade.leastFactor(first, money);
+                lowest.fail = now.fail * fail.leastFactor(first, money);
+                lowest.degradedFail = now.degradedFail * degradedFail.leastFactor(first, money);
+                survival.solveExtreme(stage, genes[0], lowest, now.degrade);
+                double matched = staircase.costOf(survival.hazard());
+                if (matched >= ceiling) {
+                    return false;
+                }
+                ceiling = matched;
+            }
+            return true;
+        }
+    }
+}
