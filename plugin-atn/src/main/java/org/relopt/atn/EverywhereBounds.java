@@ -79,8 +79,10 @@ final class EverywhereBounds implements Bounds {
     private static Emitter outdoing(List<Emitter> group, int site) {
         Map<Integer, Double> links = new TreeMap<>();
         double down = 1;
+double up = 0;
         for (Emitter emitter : group) {
-            down *= emitter.down();
+            up += down * emitter.up();
+down *= emitter.down();
             for (int link = 0; link < emitter.targets().length; link++) {
                 double chance = emitter.independent() ? emitter.chances()[link] : 1;
                 links.merge(emitter.targets()[link], chance, (one, other) -> one + (1 - one) * other);
@@ -90,7 +92,7 @@ final class EverywhereBounds implements Bounds {
                 Emitter.DERIVED,
                 site,
                 down,
-                1 - down,
+                up,
                 true,
                 new int[0],
                 links.values().stream().mapToDouble(Double::doubleValue).toArray(),
