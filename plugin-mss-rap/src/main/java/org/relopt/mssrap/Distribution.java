@@ -146,6 +146,36 @@ final class Distribution {
         }
     }
 
+    /** Whether it is as likely as another to reach each capacity up to a ceiling. Each is judged by its smaller tail. */
+    boolean isAtLeast(Distribution other, long ceiling) {
+        double below = 0;
+        double otherBelow = 0;
+        int state = 0;
+        int otherState = 0;
+        for (; otherState < other.size && otherBelow <= 0.5; otherBelow += other.mass[otherState++]) {
+            long capacity = Math.min(ceiling, other.capacity(otherState));
+            for (; state < size && capacity(state) < capacity; state++) {
+                below += mass[state];
+            }
+            if (below > otherBelow) {
+                return false;
+            }
+        }
+        double above = 0;
+        double otherAbove = 0;
+        state = size - 1;
+        for (int upper = other.size - 1; upper >= otherState; upper--) {
+            otherAbove += other.mass[upper];
+            for (; state >= 0 && capacity(state) >= Math.min(ceiling, other.capacity(upper)); state--) {
+                above += mass[state];
+            }
+            if (above < otherAbove) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The probability of reaching a capacity. */
     double reaches(long capacity) {
         double above = 0;

@@ -101,15 +101,7 @@ final class MixLister {
                 return false;
             }
         }
-        for (int state = 0; state < second.unit.size; state++) {
-            long capacity = Math.min(plant.load.peak(), second.unit.capacity(state));
-            // Either tail may be too small to show in the other.
-            if (first.unit.misses(capacity) > second.unit.misses(capacity)
-                    || first.unit.reaches(capacity) < second.unit.reaches(capacity)) {
-                return false;
-            }
-        }
-        return true;
+        return first.unit.isAtLeast(second.unit, plant.load.peak());
     }
 
     private Frame frame(int depth) {

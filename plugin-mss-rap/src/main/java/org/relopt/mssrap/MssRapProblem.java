@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.relopt.api.Branching;
 import org.relopt.api.Evaluator;
 import org.relopt.api.Explainer;
 import org.relopt.api.Goal;
@@ -20,6 +21,7 @@ import org.relopt.api.encoding.IntegerVector;
 final class MssRapProblem implements Problem<int[], Purchase> {
     private final Plant plant;
     private final IntegerVector encoding;
+    private final MssRapBranching branching;
 
     MssRapProblem(Plant plant, Goal goal) {
         this.plant = plant;
@@ -32,6 +34,7 @@ final class MssRapProblem implements Problem<int[], Purchase> {
             vector.endGroup();
         }
         encoding = vector.build();
+        branching = new MssRapBranching(plant, goal);
     }
 
     @Override
@@ -127,6 +130,11 @@ final class MssRapProblem implements Problem<int[], Purchase> {
         if (!plant.instance.mixing() && bought.size() > 1) {
             throw new InputException("", buys + " in versions " + bought + ", but mixing is false; buy one version");
         }
+    }
+
+    @Override
+    public Optional<Branching<int[]>> branching() {
+        return Optional.of(branching);
     }
 
     @Override

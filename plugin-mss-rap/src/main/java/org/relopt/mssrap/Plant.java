@@ -21,6 +21,7 @@ final class Plant {
     static final int FIRST_RESOURCE = 4;
 
     private static final int MOST_INSTALLED_STATES = 4 * Distribution.MOST_STATES;
+    private static final int COARSE_GRID = 50_000;
 
     final MssRapInstance instance;
     final List<Metric> metrics;
@@ -73,6 +74,11 @@ final class Plant {
         // A search space is never empty, even if no design in it meets the goal.
         boolean enough = Catalogue.mostTogether(Arrays.stream(affordable), instance.mixing()) >= bank.fewest();
         System.arraycopy(enough ? affordable : allowed, 0, mostUnits, bank.from(), allowed.length);
+    }
+
+    /** Whether capacities up to the peak take so few values that any mix is quick to add up. */
+    boolean hasCoarseGrid() {
+        return load.peak() < COARSE_GRID;
     }
 
     IntStream resources() {

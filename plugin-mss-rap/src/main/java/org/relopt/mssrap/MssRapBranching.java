@@ -1,0 +1,28 @@
+package org.relopt.mssrap;
+
+import org.jspecify.annotations.Nullable;
+import org.relopt.api.Branching;
+import org.relopt.api.Goal;
+
+/**
+ * Decides one bank after another. A bank's children are the mixes of its shortlist and, for any others, one child that
+ * goes on to decide the units of one version after another.
+ */
+final class MssRapBranching implements Branching<int[]> {
+    private final Plant plant;
+    private final Goal goal;
+    private @Nullable BankTree tree;
+
+    MssRapBranching(Plant plant, Goal goal) {
+        this.plant = plant;
+        this.goal = goal;
+    }
+
+    @Override
+    public synchronized Cursor<int[]> newCursor() {
+        if (tree == null) {
+            tree = new BankTree(plant, goal);
+        }
+        return new BankCursor(tree);
+    }
+}
