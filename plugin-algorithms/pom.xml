@@ -11,6 +11,10 @@
   <packaging>pom</packaging>
   <description>The optimizers, a jar each.</description>
 
+  <properties>
+    <internal.module>true</internal.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.relopt</groupId>

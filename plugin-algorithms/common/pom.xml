@@ -10,6 +10,10 @@
   <artifactId>optimizer-common</artifactId>
   <description>Parts that several optimizers share. Third parties may use them too.</description>
 
+  <properties>
+    <internal.module>false</internal.module>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

@@ -5,7 +5,81 @@
     <format>dir</format>
   </formats>
   <includeBaseDirectory>false</includeBaseDirectory>
+  <!-- sdk is a Maven repository for the authors of plugins. -->
+  <files>
+    <file>
+      <source>../../pom.xml</source>
+      <outputDirectory>sdk/org/relopt/relopt-parent/${project.version}</outputDirectory>
+      <destName>relopt-parent-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../../framework-api/pom.xml</source>
+      <outputDirectory>sdk/org/relopt/framework-api/${project.version}</outputDirectory>
+      <destName>framework-api-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../../launcher/pom.xml</source>
+      <outputDirectory>sdk/org/relopt/launcher/${project.version}</outputDirectory>
+      <destName>launcher-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../../framework-testkit/pom.xml</source>
+      <outputDirectory>sdk/org/relopt/framework-testkit/${project.version}</outputDirectory>
+      <destName>framework-testkit-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../../plugin-algorithms/pom.xml</source>
+      <outputDirectory>sdk/org/relopt/plugin-algorithms/${project.version}</outputDirectory>
+      <destName>plugin-algorithms-${project.version}.pom</destName>
+    </file>
+    <file>
+      <source>../../plugin-algorithms/common/pom.xml</source>
+      <outputDirectory>sdk/org/relopt/optimizer-common/${project.version}</outputDirectory>
+      <destName>optimizer-common-${project.version}.pom</destName>
+    </file>
+  </files>
   <fileSets>
+    <fileSet>
+      <directory>../../framework-api/target</directory>
+      <outputDirectory>sdk/org/relopt/framework-api/${project.version}</outputDirectory>
+      <includes>
+        <include>framework-api-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../../launcher/target</directory>
+      <outputDirectory>sdk/org/relopt/launcher/${project.version}</outputDirectory>
+      <includes>
+        <include>launcher-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../../framework-testkit/target</directory>
+      <outputDirectory>sdk/org/relopt/framework-testkit/${project.version}</outputDirectory>
+      <includes>
+        <include>framework-testkit-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../../plugin-algorithms/common/target</directory>
+      <outputDirectory>sdk/org/relopt/optimizer-common/${project.version}</outputDirectory>
+      <includes>
+        <include>optimizer-common-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+      </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
+    </fileSet>
     <fileSet>
       <directory>src/bin</directory>
       <outputDirectory>bin</outputDirectory>

@@ -14,7 +14,6 @@ import org.relopt.internal.input.InstanceReader;
 import org.relopt.internal.input.LoadedInstance;
 import org.relopt.internal.input.Overrides;
 import org.relopt.internal.plugins.PluginCatalog;
-import org.relopt.internal.plugins.PluginKind;
 import org.relopt.internal.plugins.PluginSources;
 import org.relopt.internal.solving.FrontSolver;
 import org.relopt.internal.solving.Matchmaker;
@@ -107,9 +106,7 @@ public final class Relopt implements AutoCloseable {
 
     /** The installed models, in the order of their ids. */
     public List<Model<?, ?>> models() {
-        return catalog.usable(PluginKind.MODEL).stream()
-                .<Model<?, ?>>map(entry -> (Model<?, ?>) entry.plugin())
-                .toList();
+        return catalog.models();
     }
 
     /** The installed optimizers, in the order of their ids. */

@@ -42,6 +42,8 @@ public final class CommandLineApp {
         commands.put("schema", SchemaCommand::new);
         commands.put("example", ExampleCommand::new);
         commands.put("generate", GenerateCommand::new);
+        commands.put("plugin", PluginCommand::new);
+        commands.put("completion", CompletionCommand::new);
         return commands;
     }
 
@@ -83,7 +85,7 @@ public final class CommandLineApp {
     }
 
     /** Reading a command's annotations takes time, so only the one that was named is read. */
-    private CommandLine commandLine(String... arguments) {
+    CommandLine commandLine(String... arguments) {
         CommandSpec root = CommandSpec.create().name("relopt").version("relopt " + version());
         root.usageMessage()
                 .description("Designs reliable systems.")

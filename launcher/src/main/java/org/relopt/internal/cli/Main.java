@@ -13,6 +13,9 @@ import java.util.concurrent.TimeUnit;
 
 /** The process: its streams, its environment, its signals and its exit code. */
 public final class Main {
+    /** The launcher script sets this to the distribution's folder. */
+    static final String HOME_PROPERTY = "relopt.home";
+
     private static final long SECONDS_TO_FINISH = 30;
 
     private Main() {}
@@ -46,7 +49,7 @@ public final class Main {
 
     private static List<Path> pluginFolders() {
         List<Path> folders = new ArrayList<>();
-        String home = System.getProperty("relopt.home");
+        String home = System.getProperty(HOME_PROPERTY);
         if (home != null) {
             folders.add(Path.of(home, "plugins"));
         }

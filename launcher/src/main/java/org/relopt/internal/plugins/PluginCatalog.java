@@ -3,6 +3,7 @@ package org.relopt.internal.plugins;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -45,6 +46,13 @@ public final class PluginCatalog implements AutoCloseable {
         return new PluginCatalog(scanner);
     }
 
+    /** Loads the one plugin at a location, which is a jar or a folder of jars. */
+    public static PluginCatalog loadOne(Path location) {
+        PluginScanner scanner = new PluginScanner();
+        scanner.scanPlugin(location);
+        return new PluginCatalog(scanner);
+    }
+
     /** Everything that loaded, by kind and id; two may share an id. */
     public List<InstalledPlugin> installed() {
         return installed;
@@ -60,6 +68,13 @@ public final class PluginCatalog implements AutoCloseable {
 
     public Optimizer<?> optimizer(String id) {
         return (Optimizer<?>) find(PluginKind.OPTIMIZER, id).plugin();
+    }
+
+    /** The models whose ids are unambiguous. */
+    public List<Model<?, ?>> models() {
+        return usable(PluginKind.MODEL).stream()
+                .<Model<?, ?>>map(entry -> (Model<?, ?>) entry.plugin())
+                .toList();
     }
 
     /** The optimizers whose ids are unambiguous. */

@@ -52,7 +52,7 @@ final class PluginScanner {
         }
     }
 
-    private void scanPlugin(Path location) {
+    void scanPlugin(Path location) {
         try {
             List<Path> jars = Files.isDirectory(location)
                     ? entries(location).stream().filter(PluginScanner::isJar).toList()
