@@ -31,7 +31,7 @@ public record LccsInstance(
         Optional<Double> expenseLimit) {
 
     /** Low enough that no sum of costs overflows. */
-    private static final double HIGHEST_COST = 1e100;
+    static final double HIGHEST_COST = 1e100;
 
     private static final double SUM_TOLERANCE = 1.000001e-6;
 

@@ -7,6 +7,7 @@ import static org.relopt.lccs.Fixtures.assertClose;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
@@ -39,7 +40,7 @@ class ExplainAndSimulateTest {
 
             List<Table> tables = problem.explainer().orElseThrow().tables(genome);
             table(tables, "gaps").forEach((node, gap) -> assertClose(gap, gaps[node.intValue() - 1]));
-            TreeMap<Double, Double> distribution = table(tables, "expenseDistribution");
+            Map<Double, Double> distribution = table(tables, "expenseDistribution");
             assertThat(distribution.keySet()).isEqualTo(amounts.keySet());
             distribution.forEach((amount, probability) -> assertClose(probability, amounts.get(amount)));
             table(tables, "expenseExceeded")
@@ -129,8 +130,8 @@ class ExplainAndSimulateTest {
         }
     }
 
-    private static TreeMap<Double, Double> table(List<Table> tables, String id) {
-        TreeMap<Double, Double> rows = new TreeMap<>();
+    private static Map<Double, Double> table(List<Table> tables, String id) {
+        Map<Double, Double> rows = new TreeMap<>();
         tables.stream()
                 .filter(table -> table.id().equals(id))
                 .findFirst()
