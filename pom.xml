@@ -261,5 +261,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- The Spark runner and its test on a real cluster. No other build downloads Spark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>plugin-spark</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -37,6 +37,8 @@ public final class CommandLineApp {
         commands.put("front", FrontCommand::new);
         commands.put("explain", ExplainCommand::new);
         commands.put("simulate", SimulateCommand::new);
+        commands.put("compare", CompareCommand::new);
+        commands.put("tune", TuneCommand::new);
         commands.put("list", ListCommand::new);
         commands.put("describe", DescribeCommand::new);
         commands.put("schema", SchemaCommand::new);

@@ -24,6 +24,10 @@ final class OutputOptions {
 
     private Optional<OutputFile> file = Optional.empty();
 
+    boolean wantsJson() {
+        return json;
+    }
+
     /** Call it before the work starts, so that a path that cannot be written costs no time. */
     void check(List<Path> inputs) {
         file = Optional.ofNullable(path).map(wanted -> OutputFile.checked(wanted, inputs));

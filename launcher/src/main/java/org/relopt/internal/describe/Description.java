@@ -7,6 +7,7 @@ import java.util.Map;
 import org.relopt.api.Metric;
 import org.relopt.api.Model;
 import org.relopt.api.Optimizer;
+import org.relopt.api.runner.Runner;
 import org.relopt.internal.output.TextTable;
 import org.relopt.internal.plugins.Blame;
 import org.relopt.internal.plugins.InstalledPlugin;
@@ -35,6 +36,8 @@ public final class Description {
                     .append("`relopt example " + entry.id() + "` prints a file to start from.\n");
         } else if (entry.plugin() instanceof Optimizer<?> optimizer) {
             addFields("parameters", "Parameters, set with --param NAME=VALUE", optimizer.parameterType());
+        } else if (entry.plugin() instanceof Runner<?> runner) {
+            addFields("parameters", "Parameters, set with `compare --param NAME=VALUE`", runner.parameterType());
         }
     }
 

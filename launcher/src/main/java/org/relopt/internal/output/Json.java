@@ -6,8 +6,10 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -27,9 +29,21 @@ public final class Json {
         return text(tree, false);
     }
 
+    /** Like {@link #pretty(Object)}, for a tree that is too large to hold as text. */
+    public static void pretty(Object tree, PrintWriter out) {
+        stream(tree, true, out);
+        out.print('\n');
+        out.flush();
+    }
+
     private static String text(Object tree, boolean indent) {
         StringWriter text = new StringWriter();
-        try (JsonGenerator generator = FACTORY.createGenerator(text)) {
+        stream(tree, indent, text);
+        return text.toString();
+    }
+
+    private static void stream(Object tree, boolean indent, Writer out) {
+        try (JsonGenerator generator = FACTORY.createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
             if (indent) {
                 Separators separators = Separators.createDefaultInstance()
                         .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
@@ -42,7 +56,6 @@ public final class Json {
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        return text.toString();
     }
 
     /** Writes a tree to any of Jackson's generators. */

@@ -4,11 +4,13 @@ import java.util.Locale;
 import org.relopt.api.Model;
 import org.relopt.api.Optimizer;
 import org.relopt.api.Plugin;
+import org.relopt.api.runner.Runner;
 
 /** The service interfaces that the host looks for. */
 public enum PluginKind {
     MODEL(Model.class),
-    OPTIMIZER(Optimizer.class);
+    OPTIMIZER(Optimizer.class),
+    RUNNER(Runner.class);
 
     private final Class<? extends Plugin> service;
 

@@ -35,7 +35,7 @@ public final class Matchmaker {
     }
 
     /** The optimizer of this id, if it fits. The refusal gives the reason and those that do fit. */
-    Optimizer<?> require(String id, OpenInstance<?> open, Function<Optimizer<?>, Fit> question) {
+    public Optimizer<?> require(String id, OpenInstance<?> open, Function<Optimizer<?>, Fit> question) {
         Optimizer<?> optimizer = catalog.optimizer(id);
         String reason = Blame.guard(optimizer, () -> question.apply(optimizer).refusal())
                 .orElse(null);

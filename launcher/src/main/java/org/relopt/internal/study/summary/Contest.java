@@ -1,0 +1,122 @@
+package org.relopt.internal.study.summary;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.relopt.internal.study.statistics.Spread;
+import org.relopt.internal.study.statistics.Ties;
+import org.relopt.internal.study.store.Plan;
+import org.relopt.internal.study.store.StudyFolder;
+
+/**
+ * The runs on one instance.
+ *
+ * @param runs by label, for the optimizers that have any
+ * @param reference the best run; the attempt at a proof counts only if it succeeded, as it depends on the clock
+ */
+record Contest(Plan.Case instance, Map<String, List<Run>> runs, Optional<Run> reference, boolean proved) {
+    /** Up to here the score of a probability is that of the unwanted outcome, and so is linear in the objective. */
+    private static final double LINEAR_SCORES = 0.5;
+
+    static Contest of(Plan.Case instance, Plan plan, StudyFolder folder) {
+        Map<String, List<Run>> runs = new LinkedHashMap<>();
+        instance.setups()
+                .forEach((label, setup) -> runs.put(
+                        label,
+                        folder.runs(setup, plan)
+                                .map(run -> Run.of(run, instance.objective()))
+                                .toList()));
+        runs.values().removeIf(List::isEmpty);
+        Optional<Run> proof = instance.proof()
+                .flatMap(setup -> folder.find(setup, Plan.PROOF_SEED))
+                .map(run -> Run.of(run, instance.objective()))
+                .filter(Run::proved);
+        List<Run> designs = Stream.concat(proof.stream(), runs.values().stream().flatMap(List::stream))
+                .filter(Run::hasDesign)
+                .toList();
+        Optional<Run> best = designs.stream().min(Comparator.comparingDouble(Run::score));
+        // A proof that another run beats is no proof.
+        boolean proved = designs.stream()
+                .anyMatch(run -> run.proved() && best.orElseThrow().isMatchedBy(run.score()));
+        return new Contest(instance, runs, best, proved);
+    }
+
+    List<Run> runsOf(String label) {
+        return runs.getOrDefault(label, List.of());
+    }
+
+    double[] scores(String label) {
+        return runsOf(label).stream().mapToDouble(Run::score).toArray();
+    }
+
+    private DoubleStream ofDesigns(String label, ToDoubleFunction<Run> figure) {
+        return runsOf(label).stream().filter(Run::hasDesign).mapToDouble(figure);
+    }
+
+    int feasible(String label) {
+        return (int) ofDesigns(label, Run::score).count();
+    }
+
+    int optimal(String label) {
+        return (int) ofDesigns(label, Run::score)
+                .filter(score -> reference.orElseThrow().isMatchedBy(score))
+                .count();
+    }
+
+    DoubleStream errors(String label) {
+        return ofDesigns(label, run -> reference.orElseThrow().errorOf(run.objective(), run.score()));
+    }
+
+    Optional<Spread> objective(String label) {
+        return Spread.of(ofDesigns(label, Run::objective).toArray(), instance.maximizes());
+    }
+
+    DoubleStream seconds(String label) {
+        return runsOf(label).stream().filter(run -> run.fault().isEmpty()).mapToDouble(Run::seconds);
+    }
+
+    private double shareWithoutDesign(String label) {
+        return 1 - (double) feasible(label) / runsOf(label).size();
+    }
+
+    /** The mean objectives of some optimizers, on one scale where lower is better and that keeps precision near 1. */
+    private double[] meanLosses(List<String> labels) {
+        boolean linear = labels.stream()
+                .flatMapToDouble(label -> ofDesigns(label, Run::score))
+                .allMatch(score -> score <= LINEAR_SCORES);
+        ToDoubleFunction<Run> loss =
+                linear ? Run::score : run -> instance.maximizes() ? -run.objective() : run.objective();
+        return labels.stream()
+                .mapToDouble(label -> ofDesigns(label, loss).average().orElse(0))
+                .toArray();
+    }
+
+    /** Numbers that order some optimizers, least first: by how often they found no design, then by mean objective. */
+    double[] order(List<String> labels) {
+        double[] byShare =
+                Ties.ranks(labels.stream().mapToDouble(this::shareWithoutDesign).toArray());
+        double[] byMean = Ties.ranks(meanLosses(labels));
+        double[] order = new double[labels.size()];
+        Arrays.setAll(order, index -> 2 * labels.size() * byShare[index] + byMean[index]);
+        return order;
+    }
+
+    /** How much better the first is, in that same order, on a scale that is common to all instances. */
+    double lead(String first, String second) {
+        double shares = shareWithoutDesign(second) - shareWithoutDesign(first);
+        if (shares != 0) {
+            // Beyond 2, which no relative difference passes.
+            return shares + Math.copySign(2, shares);
+        }
+        double[] means = meanLosses(List.of(first, second));
+        return Ties.same(means[0], means[1])
+                ? 0
+                : (means[1] - means[0]) / Math.max(Math.abs(means[0]), Math.abs(means[1]));
+    }
+}
