@@ -8,7 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.relopt.api.Candidate;
@@ -89,13 +90,13 @@ public final class OptimizerChecks<P extends Record> {
     }
 
     private <G> void validDesigns(OpenInstance<G> open) {
-        AtomicReference<Optional<String>> misuse = new AtomicReference<>(Optional.empty());
+        Queue<String> misuses = new ConcurrentLinkedQueue<>();
         Problem<G, ?> watched =
-                WatchedEvaluator.around(open.problem(), () -> {}, what -> misuse.set(Optional.of(what)));
+                WatchedEvaluator.around(open.problem(), () -> {}, misuses::add);
         try {
             run(open, watched, options().withMaxEvaluations(EVALUATIONS));
         } finally {
-            require(misuse.get().isEmpty(), () -> misuse.get().orElse("") + " on " + new Specimen<>(open));
+            require(misuses.isEmpty(), () -> misuses.peek() + " on " + new Specimen<>(open));
         }
     }
 
