@@ -1,6 +1,8 @@
 package org.relopt.internal.cli;
 
 import java.util.Optional;
+import org.relopt.internal.explain.Explanation;
+import org.relopt.internal.report.DesignPage;
 import org.relopt.internal.solving.OpenInstance;
 import org.relopt.internal.solving.ResultTrees;
 import org.relopt.solve.Design;
@@ -18,6 +20,9 @@ final class EvaluateCommand extends HostCommand {
     @Mixin
     private OutputOptions output;
 
+    @Mixin
+    private ReportOption report;
+
     @Override
     int run(Session session) {
         return evaluate(session, instance.open(session));
@@ -25,12 +30,15 @@ final class EvaluateCommand extends HostCommand {
 
     private <G> int evaluate(Session session, OpenInstance<G> open) {
         output.check(design.inputs(open));
-        Design evaluated = open.evaluate(design.read(session, open));
+        report.check(design.inputs(open));
+        G genome = design.read(session, open);
+        Design evaluated = open.evaluate(genome);
         output.deliver(
                 session.terminal(),
                 () -> ResultText.of(open, evaluated),
                 ResultTrees.evaluation(open.model().id(), open.goal(), evaluated),
                 () -> Optional.of(ResultText.csv(open, evaluated)));
+        report.write(session, () -> DesignPage.of(open, genome, Explanation.of(open, genome, evaluated)));
         return ExitCode.RESULT;
     }
 }

@@ -5,6 +5,7 @@ import org.relopt.api.explain.Table;
 import org.relopt.internal.explain.Explanation;
 import org.relopt.internal.explain.ExplanationTree;
 import org.relopt.internal.output.Csv;
+import org.relopt.internal.report.DesignPage;
 import org.relopt.internal.solving.OpenInstance;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,6 +21,9 @@ final class ExplainCommand extends HostCommand {
     @Mixin
     private OutputOptions output;
 
+    @Mixin
+    private ReportOption report;
+
     @Override
     int run(Session session) {
         return explain(session, instance.open(session));
@@ -27,6 +31,7 @@ final class ExplainCommand extends HostCommand {
 
     private <G> int explain(Session session, OpenInstance<G> open) {
         output.check(design.inputs(open));
+        report.check(design.inputs(open));
         G genome = design.read(session, open);
         Explanation explanation = Explanation.of(open, genome, open.evaluate(genome));
         Table importance = explanation.importanceTable();
@@ -37,6 +42,7 @@ final class ExplainCommand extends HostCommand {
                 () -> importance.rows().isEmpty()
                         ? Optional.empty()
                         : Optional.of(Csv.text(importance.columns(), importance.rows())));
+        report.write(session, () -> DesignPage.of(open, genome, explanation));
         return ExitCode.RESULT;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.relopt.error.BadInputException;
 import org.relopt.internal.output.Csv;
 import org.relopt.internal.output.TextTable;
+import org.relopt.internal.report.FrontPage;
 import org.relopt.internal.solving.DesignTable;
 import org.relopt.internal.solving.FrontSolver;
 import org.relopt.internal.solving.FrontTable;
@@ -39,6 +40,9 @@ final class FrontCommand extends HostCommand {
     @Mixin
     private OutputOptions output;
 
+    @Mixin
+    private ReportOption report;
+
     @Override
     int run(Session session) {
         String[] metrics = trade.split(",", -1);
@@ -47,11 +51,13 @@ final class FrontCommand extends HostCommand {
         }
         OpenInstance<?> open = instance.open(session);
         output.check(open.instance().files());
+        report.check(open.instance().files());
         Terminal terminal = session.terminal();
         Front front = session.service(FrontSolver.class)
                 .solve(open, metrics[0].strip(), metrics[1].strip(), search.toSolveOptions(terminal));
         terminal.reportFault(front);
         output.deliver(terminal, () -> text(open, front), ResultTrees.of(front), () -> Optional.of(csv(front)));
+        report.write(session, () -> FrontPage.of(open, front));
         return ExitCode.of(front);
     }
 

@@ -1,5 +1,6 @@
 package org.relopt.internal.cli;
 
+import org.relopt.internal.report.DesignPage;
 import org.relopt.internal.solving.OpenInstance;
 import org.relopt.internal.solving.ResultTrees;
 import org.relopt.internal.solving.Solver;
@@ -18,10 +19,14 @@ final class SolveCommand extends HostCommand {
     @Mixin
     private OutputOptions output;
 
+    @Mixin
+    private ReportOption report;
+
     @Override
     int run(Session session) {
         OpenInstance<?> open = instance.open(session);
         output.check(open.instance().files());
+        report.check(open.instance().files());
         Terminal terminal = session.terminal();
         Result result = session.service(Solver.class).solve(open, search.toSolveOptions(terminal));
         terminal.reportFault(result);
@@ -30,6 +35,7 @@ final class SolveCommand extends HostCommand {
                 () -> ResultText.of(open, result),
                 ResultTrees.of(result),
                 () -> result.design().map(design -> ResultText.csv(open, design)));
+        report.write(session, () -> DesignPage.of(open, result));
         return ExitCode.of(result);
     }
 }

@@ -15,7 +15,10 @@ import org.relopt.api.Metric;
 import org.relopt.api.Ranking;
 import org.relopt.internal.explain.Neighbourhood.Neighbour;
 
-/** Chooses the few neighbours of a design that answer an engineer's questions. None is chosen twice. */
+/**
+ * Chooses the few neighbours of a design that answer an engineer's questions. None is chosen twice, nor one that only
+ * adds to a better change in its group.
+ */
 final class ChangePicker {
     private static final int MOST_BETTER = 5;
     private static final int MOST_OTHERS = 3;
@@ -50,8 +53,8 @@ final class ChangePicker {
         if (feasible) {
             Predicate<Neighbour> gainsAtAPrice =
                     other -> other.violation() > 0 && isBelow(other.score(), centre.score());
-            add("nearMiss", "Gains that miss the limits by least", gainsAtAPrice, byRank);
             add("gain", "Largest gains, at the price of a limit", gainsAtAPrice, BY_SCORE.thenComparing(BY_VIOLATION));
+            add("nearMiss", "Gains that miss the limits by least", gainsAtAPrice, byRank);
             goal.limits().forEach(this::addSlack);
             add("alternative", "Closest alternatives", other -> other.violation() == 0 && !isBetter(other), BY_SCORE);
         }
@@ -117,7 +120,8 @@ final class ChangePicker {
         while (changes.size() < most && candidates.hasNext()) {
             Neighbour candidate = candidates.next();
             RowEdits edits = neighbourhood.edits(candidate);
-            if (!edits.isEmpty() && chosen.add(edits)) {
+            boolean variant = changes.stream().anyMatch(change -> edits.includes(change.edits()));
+            if (!edits.isEmpty() && !variant && chosen.add(edits)) {
                 changes.add(change(candidate, edits));
             }
         }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relopt.internal.input.Records;
@@ -17,6 +19,7 @@ import org.relopt.internal.output.Cells;
 /** The rows that a change takes out of a design and those that it puts in, as maps from field to value. */
 public record RowEdits(List<Map<String, Object>> removed, List<Map<String, Object>> added) {
     private static final int MOST_TOLD = 6;
+    private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
 
     static RowEdits between(List<? extends Record> before, List<? extends Record> after) {
         return new RowEdits(surplus(before, after), surplus(after, before));
@@ -36,12 +39,16 @@ public record RowEdits(List<Map<String, Object>> removed, List<Map<String, Objec
         return surplus;
     }
 
+    boolean includes(RowEdits other) {
+        return removed.containsAll(other.removed) && added.containsAll(other.added);
+    }
+
     boolean isEmpty() {
         return removed.isEmpty() && added.isEmpty();
     }
 
     /**
-     * As in "subsystem pump, version 2: units 3 → 4". A row's first fields say what it is about, so a removed row and
+     * As in "pump, version 2: units 3 → 4". A row's first fields say what it is about, so a removed row and
      * an added one that start alike are told as one edit.
      */
     public String describe() {
@@ -74,15 +81,16 @@ public record RowEdits(List<Map<String, Object>> removed, List<Map<String, Objec
         return start;
     }
 
+    /** A name in the first field speaks for itself, unless it is as short as "3" or "e12". */
     private static String fields(Map<String, Object> row) {
-        return row.entrySet().stream()
-                .map(field -> named(field.getKey(), shown(field.getValue())))
-                .collect(Collectors.joining(", "));
-    }
-
-    /** A subsystem called "subsystem 3" is not named twice. */
-    private static String named(String field, String value) {
-        return value.startsWith(field + " ") ? value : field + " " + value;
+        StringJoiner fields = new StringJoiner(", ");
+        row.forEach((field, value) -> {
+            boolean plain = fields.length() == 0
+                    && value instanceof String name
+                    && WORD.matcher(name).find();
+            fields.add((plain ? "" : field + " ") + shown(value));
+        });
+        return fields.toString();
     }
 
     private static String differences(Map<String, Object> old, Map<String, Object> row) {

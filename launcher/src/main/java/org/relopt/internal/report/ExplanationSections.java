@@ -1,0 +1,171 @@
+package org.relopt.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.relopt.api.explain.Table;
+import org.relopt.internal.explain.Change;
+import org.relopt.internal.explain.Changes;
+import org.relopt.internal.explain.Explanation;
+import org.relopt.internal.explain.Importance;
+import org.relopt.internal.explain.Tables;
+import org.relopt.internal.output.Cells;
+import org.relopt.internal.report.Grid.Cell;
+import org.relopt.internal.report.Page.Section;
+import org.relopt.internal.report.Page.Tone;
+import org.relopt.internal.solving.OpenInstance;
+
+/** The findings of {@code explain} as charts and tables. */
+final class ExplanationSections {
+    private static final int MOST_OPEN_ROWS = 16;
+    private static final int MOST_ROWS = 500;
+    private static final int MOST_POINTS = 2000;
+    private static final int MOST_NAMED_BARS = 15;
+
+    private ExplanationSections() {}
+
+    static List<Section> of(OpenInstance<?> open, Explanation explanation) {
+        List<Block> findings = new ArrayList<>();
+        for (Table table : explanation.tables()) {
+            findings.add(new Block.Heading(table.title()));
+            findings.addAll(finding(table, plot(table)));
+        }
+        return List.of(
+                new Section("How it behaves", findings),
+                new Section("Which parts matter most", importance(explanation)),
+                new Section("What a single change would bring", changes(open, explanation.changes())),
+                new Section("Left out", DesignBlocks.paragraphs(explanation.omissions())));
+    }
+
+    private static List<Block> finding(Table table, Optional<Plot> plot) {
+        List<Block> blocks = new ArrayList<>();
+        if (!table.note().isEmpty()) {
+            blocks.add(new Block.Text(table.note()));
+        }
+        plot.ifPresent(blocks::add);
+        int rows = table.rows().size();
+        if (plot.isEmpty() && rows > 0) {
+            blocks.add(grid(table, MOST_OPEN_ROWS, "."));
+        }
+        if (plot.isPresent() || rows > MOST_OPEN_ROWS) {
+            Grid grid = grid(table, MOST_ROWS, "; relopt explain --json has all.");
+            blocks.add(new Block.Fold("The table, " + Prose.count(rows, "row"), List.of(grid)));
+        }
+        return blocks;
+    }
+
+    private static Grid grid(Table table, int most, String ending) {
+        String shortening = Tables.shortening(table, most);
+        return Grid.of(
+                Tables.headings(table), Tables.shortened(table, most), shortening.isEmpty() ? "" : shortening + ending);
+    }
+
+    private static Optional<Plot> plot(Table table) {
+        List<Integer> columns = drawnColumns(table);
+        boolean bars = table.chart() == Table.Chart.BARS;
+        if (table.chart() == Table.Chart.NONE
+                || table.rows().size() < 2
+                || columns.isEmpty()
+                || !(bars || isNumeric(table, 0))) {
+            return Optional.empty();
+        }
+        List<String> headings = Tables.headings(table);
+        String kind = bars ? "bars" : table.chart() == Table.Chart.LINE ? "lines" : "steps";
+        Plot plot = new Plot(kind, headings.get(0), columns.size() == 1 ? headings.get(columns.get(0)) : "");
+        List<List<Object>> rows = Tables.shortened(table, MOST_POINTS);
+        if (bars) {
+            List<String> names =
+                    rows.stream().map(row -> Cells.show(row.get(0))).toList();
+            if (rows.size() <= MOST_NAMED_BARS && names.stream().anyMatch(name -> name.length() > 5)) {
+                plot.rows(names, 12 + 12 * columns.size());
+            } else {
+                plot.with("names", names);
+            }
+        }
+        for (int column : columns) {
+            plot.series(
+                    headings.get(column),
+                    rows.stream()
+                            .map(row -> bars ? row.get(column) : List.of(row.get(0), row.get(column)))
+                            .toList());
+        }
+        return Optional.of(plot);
+    }
+
+    /** A probability and its complement would flatten each other, and say the same. */
+    private static List<Integer> drawnColumns(Table table) {
+        List<Integer> columns = new ArrayList<>();
+        IntStream.range(1, table.columns().size())
+                .filter(column -> isNumeric(table, column))
+                .forEach(column -> {
+                    if (columns.stream().noneMatch(earlier -> sumToOne(table, earlier, column))) {
+                        columns.add(column);
+                    }
+                });
+        return columns;
+    }
+
+    private static boolean isNumeric(Table table, int column) {
+        return table.rows().stream().allMatch(row -> row.get(column) instanceof Number);
+    }
+
+    private static boolean sumToOne(Table table, int first, int second) {
+        return table.rows().stream()
+                .mapToDouble(row -> ((Number) row.get(first)).doubleValue() + ((Number) row.get(second)).doubleValue())
+                .allMatch(sum -> Math.abs(sum - 1) < 1e-6);
+    }
+
+    private static List<Block> importance(Explanation explanation) {
+        if (explanation.importance().isEmpty()) {
+            return List.of();
+        }
+        List<Block> blocks = new ArrayList<>(finding(explanation.importanceTable(), Optional.empty()));
+        List<Importance> leading = explanation.importance().stream()
+                .filter(part -> part.criticality() > 0)
+                .limit(MOST_NAMED_BARS)
+                .toList();
+        if (leading.size() > 1) {
+            blocks.add(
+                    1,
+                    new Plot("bars", "part", "criticality")
+                            .rows(leading.stream().map(Importance::part).toList(), 24)
+                            .series(
+                                    "criticality",
+                                    leading.stream()
+                                            .map(Importance::criticality)
+                                            .toList()));
+        }
+        return blocks;
+    }
+
+    private static List<Block> changes(OpenInstance<?> open, Changes changes) {
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Text(changes.summary())));
+        boolean limited = !open.goal().limits().isEmpty();
+        for (Changes.Group group : changes.groups()) {
+            List<String> columns = new ArrayList<>(List.of("change"));
+            group.changes().get(0).effects().forEach(effect -> columns.add(Tables.words(effect.metric())));
+            if (limited) {
+                columns.add("limits");
+            }
+            blocks.add(new Block.Heading(Prose.of(open, group.title())));
+            blocks.add(Grid.of(
+                    columns,
+                    group.changes().stream().map(change -> row(change, limited)).toList(),
+                    ""));
+        }
+        return blocks;
+    }
+
+    private static List<Cell> row(Change change, boolean limited) {
+        List<Cell> row = new ArrayList<>(List.of(new Cell(change.edits().describe(), "", false, Tone.LEADING)));
+        for (Change.Effect effect : change.effects()) {
+            Tone tone = change.missed().contains(effect.metric()) ? Tone.BAD : Tone.PLAIN;
+            row.add(new Cell(Cells.number(effect.value()), effect.signedDifference(), true, tone));
+        }
+        if (limited) {
+            row.add(Cell.verdict(change.feasible() ? "met" : "not met", change.feasible()));
+        }
+        return row;
+    }
+}

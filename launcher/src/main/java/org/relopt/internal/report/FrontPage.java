@@ -1,0 +1,192 @@
+package org.relopt.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.relopt.internal.explain.Tables;
+import org.relopt.internal.report.Grid.Cell;
+import org.relopt.internal.report.Page.Answer;
+import org.relopt.internal.report.Page.Figure;
+import org.relopt.internal.report.Page.Section;
+import org.relopt.internal.report.Page.Tone;
+import org.relopt.internal.solving.FrontTable;
+import org.relopt.internal.solving.OpenInstance;
+import org.relopt.internal.solving.Wording;
+import org.relopt.solve.Design;
+import org.relopt.solve.Front;
+
+/** The report of {@code front}: the curve, and the design at each of its points. */
+public final class FrontPage<G> {
+    /** Every design is in the file, so their rows bound its size. */
+    private static final int MOST_DESIGN_ROWS = 50_000;
+
+    private static final int MOST_POINTS = 2000;
+    private static final int MOST_ROWS_DRAWN = 5000;
+    private static final int MOST_OPEN_ROWS = 30;
+
+    private final OpenInstance<G> open;
+    private final Front front;
+    private final List<String> names;
+    private final List<List<String>> values;
+    private final List<Integer> shown;
+    private final boolean drawn;
+
+    private FrontPage(OpenInstance<G> open, Front front) {
+        this.open = open;
+        this.front = front;
+        names = front.trade().stream().map(Tables::words).toList();
+        values = front.trade().stream()
+                .map(metric -> FrontTable.column(front, metric))
+                .toList();
+        int rows = 1
+                + front.points().stream()
+                        .mapToInt(point -> point.rows().size())
+                        .max()
+                        .orElse(0);
+        shown = Tables.spread(
+                IntStream.range(0, front.points().size()).boxed().toList(),
+                Math.max(2, Math.min(MOST_POINTS, MOST_DESIGN_ROWS / rows)));
+        drawn = shown.size() * rows <= MOST_ROWS_DRAWN && front.fault().isEmpty();
+    }
+
+    public static <G> Page of(OpenInstance<G> open, Front front) {
+        return new FrontPage<>(open, front).page();
+    }
+
+    private Page page() {
+        List<Section> sections = new ArrayList<>();
+        if (!shown.isEmpty()) {
+            sections.add(new Section("The trade-off curve", curve()));
+            sections.add(new Section("The points", table()));
+        }
+        sections.add(new Section("The search", DesignPage.effort(String.join(" and ", front.methods()), front)));
+        return new Page(
+                "Trade-off report · " + open.model().id(),
+                open.instance().name(),
+                open.instance().description().orElse(""),
+                "Trade-off: " + String.join(" against ", names) + Prose.of(open, Wording.limits(front.goal())),
+                answer(),
+                sections);
+    }
+
+    private Answer answer() {
+        List<String> sentences = new ArrayList<>(List.of(Wording.verdict(front)));
+        sentences.addAll(DesignPage.mishaps(front));
+        int last = front.points().size() - 1;
+        List<Figure> figures = last < 0 ? List.of() : List.of(end(0, 0), end(1, last));
+        String headline = Prose.count(last + 1, "design") + " on the curve of " + String.join(" against ", names) + ".";
+        return switch (front.status()) {
+            case OPTIMAL -> new Answer(Tone.GOOD, "Proved exact", headline, sentences, figures);
+            case FEASIBLE ->
+                new Answer(
+                        Tone.OPEN,
+                        front.provedPoints() == 0 ? "Not proved" : "Proved in part",
+                        headline,
+                        sentences,
+                        figures);
+            case INFEASIBLE, UNKNOWN -> DesignPage.noDesign(front, sentences, figures);
+        };
+    }
+
+    private Figure end(int metric, int point) {
+        return new Figure(
+                "best " + names.get(metric),
+                values.get(metric).get(point),
+                "at " + names.get(1 - metric) + " " + values.get(1 - metric).get(point));
+    }
+
+    private List<Block> curve() {
+        List<Block.Panel> panels = shown.stream().map(this::panel).toList();
+        Plot plot = new Plot("front", names.get(0), names.get(1)).tall();
+        List<Double> xs = coordinates(front.trade().get(0), plot, "xScale");
+        List<Double> ys = coordinates(front.trade().get(1), plot, "yScale");
+        List<List<Object>> proved = new ArrayList<>();
+        List<List<Object>> unproved = new ArrayList<>();
+        for (int panel = 0; panel < shown.size(); panel++) {
+            (shown.get(panel) < front.provedPoints() ? proved : unproved)
+                    .add(List.of(xs.get(panel), ys.get(panel), panel));
+        }
+        String thinned = shown.size() == front.points().size()
+                ? ""
+                : " " + Prose.count(shown.size(), "point") + " are shown, evenly spread; --output FILE.csv has all.";
+        return List.of(
+                new Block.Text("Pick a point to see its design." + thinned),
+                new Block.Picker(plot.series("proved", proved).series("not proved", unproved), panels));
+    }
+
+    /** A probability that runs through several nines is drawn by its complement, on a scale that spreads them. */
+    private List<Double> coordinates(String metric, Plot plot, String scale) {
+        Optional<String> complement = open.problem()
+                .metrics()
+                .get(open.ranking().indexOf(metric))
+                .complement()
+                .filter(front.points().get(0).metrics()::containsKey);
+        if (complement.isPresent() && spansDecades(complement.get())) {
+            plot.with(scale, "nines");
+            return column(complement.get());
+        }
+        if (complement.isPresent() && spansDecades(metric)) {
+            plot.with(scale, "log");
+        }
+        return column(metric);
+    }
+
+    private List<Double> column(String metric) {
+        return shown.stream()
+                .map(point -> front.points().get(point).metric(metric))
+                .toList();
+    }
+
+    private boolean spansDecades(String metric) {
+        List<Double> sorted =
+                column(metric).stream().filter(value -> value > 0).sorted().toList();
+        return !sorted.isEmpty()
+                && sorted.get(sorted.size() / 2) < 0.1
+                && sorted.get(0) * 100 < sorted.get(sorted.size() - 1);
+    }
+
+    private Block.Panel panel(int point) {
+        Design design = front.points().get(point);
+        DesignBlocks<G> parts = new DesignBlocks<>(open, design);
+        List<Block> blocks = new ArrayList<>();
+        if (drawn) {
+            G genome = open.genome(design.rows());
+            blocks.addAll(parts.diagram(genome));
+            blocks.add(parts.bill(genome));
+        } else {
+            blocks.add(parts.rows());
+        }
+        List<String> metrics = List.copyOf(design.metrics().keySet());
+        blocks.add(Grid.of(
+                metrics.stream().map(Tables::words).toList(),
+                List.of(metrics.stream().map(design::metric).toList()),
+                ""));
+        return new Block.Panel(
+                "Point " + (point + 1) + ": " + names.get(0) + " "
+                        + values.get(0).get(point) + ", " + names.get(1) + " "
+                        + values.get(1).get(point),
+                blocks);
+    }
+
+    private List<Block> table() {
+        Grid opened = table(Tables.spread(shown, MOST_OPEN_ROWS));
+        return shown.size() <= MOST_OPEN_ROWS
+                ? List.of(opened)
+                : List.of(opened, new Block.Fold("All " + Prose.count(shown.size(), "point"), List.of(table(shown))));
+    }
+
+    private Grid table(List<Integer> points) {
+        List<List<Object>> rows = points.stream()
+                .map(point -> List.<Object>of(
+                        point + 1,
+                        Cell.number(values.get(0).get(point)),
+                        Cell.number(values.get(1).get(point)),
+                        point < front.provedPoints()))
+                .toList();
+        int all = front.points().size();
+        String note =
+                points.size() < all ? points.size() + " of " + Prose.count(all, "point") + ", evenly spread." : "";
+        return Grid.of(List.of("point", names.get(0), names.get(1), "proved"), rows, note);
+    }
+}

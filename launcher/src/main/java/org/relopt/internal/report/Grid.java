@@ -1,0 +1,51 @@
+package org.relopt.internal.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.relopt.internal.output.Cells;
+import org.relopt.internal.report.Page.Tone;
+
+/** A table on a page. */
+public record Grid(List<Cell> headings, List<List<Cell>> rows, String note) implements Block {
+    /**
+     * One cell.
+     *
+     * @param remark a second line, in small type
+     * @param numeric whether it is aligned right
+     */
+    public record Cell(String text, String remark, boolean numeric, Tone tone) {
+        static Cell of(Object value) {
+            if (value instanceof Optional<?> optional) {
+                return optional.isPresent() ? of(optional.get()) : number("–");
+            }
+            return value instanceof Cell cell
+                    ? cell
+                    : new Cell(Cells.show(value), "", value instanceof Number, Tone.PLAIN);
+        }
+
+        static Cell number(String text) {
+            return new Cell(text, "", true, Tone.PLAIN);
+        }
+
+        static Cell verdict(String text, boolean good) {
+            return new Cell(text, "", false, good ? Tone.GOOD : Tone.BAD);
+        }
+
+        /** Its style classes. */
+        public String style() {
+            return (numeric ? "number " : "") + (tone == Tone.PLAIN ? "" : tone.name());
+        }
+    }
+
+    /** Each value is a {@link Cell}, an {@code Optional}, or anything that {@link Cells#show} takes. */
+    static Grid of(List<String> columns, List<? extends List<?>> values, String note) {
+        List<List<Cell>> rows =
+                values.stream().map(row -> row.stream().map(Cell::of).toList()).toList();
+        List<Cell> headings = IntStream.range(0, columns.size())
+                .mapToObj(column -> new Cell(
+                        columns.get(column), "", rows.stream().anyMatch(row -> row.get(column).numeric), Tone.PLAIN))
+                .toList();
+        return new Grid(headings, rows, note);
+    }
+}

@@ -1,0 +1,236 @@
+// Draws each element's data-chart with ECharts. Names come from users' files, so they reach the page only as text.
+(() => {
+  "use strict";
+
+  const COLOURS = ["#1f5f9e", "#e08a1e", "#2a9d6f", "#c2453d", "#7d5ba6", "#2aa7c0", "#8a6d3b", "#d66ba0", "#6b7a8c", "#9aa520"];
+  const SOFT = "#5b6877";
+  const FONT = getComputedStyle(document.body).fontFamily;
+
+  function show(value, digits = 6) {
+    if (!Number.isFinite(value)) return String(value);
+    const nines = value > 0.9 && value < 1 ? Math.floor(-Math.log10(1 - value)) : 0;
+    const rounded = Number(value.toPrecision(Math.min(16, Math.max(digits, nines + 3))));
+    const size = Math.abs(rounded);
+    if (size !== 0 && (size < 1e-4 || size >= 1e12)) return rounded.toExponential();
+    return size >= 1e4 ? rounded.toLocaleString("en", {maximumFractionDigits: 8}) : String(rounded);
+  }
+
+  function tooltip(...lines) {
+    const element = document.createElement("div");
+    element.style.whiteSpace = "pre-line";
+    element.textContent = lines.join("\n");
+    return element;
+  }
+
+  // A scale maps values to places on a linear axis, because ECharts' own axes round tiny values to zero.
+  function scale(kind, values) {
+    const finite = values.filter(Number.isFinite);
+    const or = (place) => (value) => (Number.isFinite(value) ? place(value) : null);
+    if (kind) {
+      const floor = finite.reduce((least, value) => (value > 0 ? Math.min(least, value) : least), 1) / 10;
+      const log = (value) => Math.log10(Math.max(value, floor));
+      const nines = (place) => (place > 6 ? "1 − " + show(10 ** -place, 2) : show(1 - 10 ** -place));
+      return kind === "log"
+        ? {place: or(log), label: (place) => show(10 ** place), minInterval: 1}
+        : {place: or((complement) => -log(complement)), label: nines, minInterval: 1};
+    }
+    const largest = finite.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+    const unit = largest > 0 && largest < 1e-3 ? 10 ** Math.floor(Math.log10(largest)) : 1;
+    return {place: or((value) => value / unit), label: (place) => show(place * unit, 13)};
+  }
+
+  function axis(name, upright, more) {
+    return {
+      name,
+      nameLocation: upright ? "end" : "middle",
+      nameGap: upright ? 14 : 28,
+      nameTextStyle: {color: SOFT, align: upright ? "left" : "center"},
+      axisLine: {onZero: false, lineStyle: {color: "#a9b4c0"}},
+      splitLine: {lineStyle: {color: "#e9edf2"}},
+      ...more,
+    };
+  }
+
+  function numberAxis(name, upright, {label, minInterval}, fromZero) {
+    const axisLabel = {color: SOFT, formatter: label, hideOverlap: true};
+    return axis(name, upright, {type: "value", scale: !fromZero, minInterval, axisLabel});
+  }
+
+  function nameAxis(plot) {
+    const axisLabel = {color: SOFT, width: plot.inRows ? 290 : 120, overflow: "truncate"};
+    const more = {type: "category", data: plot.names, inverse: plot.inRows, axisTick: {show: false}, axisLabel};
+    return axis(plot.inRows ? "" : plot.x, plot.inRows, more);
+  }
+
+  function reference(plot, {place}, upright) {
+    if (!Number.isFinite(plot.reference)) return [];
+    const label = {formatter: () => plot.referenceName, position: upright ? "start" : "insideStartTop", color: SOFT};
+    const data = [{[upright ? "xAxis" : "yAxis"]: place(plot.reference)}];
+    const markLine = {silent: true, symbol: "none", precision: 20, lineStyle: {color: SOFT}, label, data};
+    // The unseen point keeps the line inside the axis.
+    return [{type: "scatter", silent: true, symbolSize: 0, markLine, data: upright ? [[place(plot.reference), 0]] : []}];
+  }
+
+  // names, and for each series a value for each name.
+  function bars(plot) {
+    const values = scale(null, plot.series.flatMap((series) => series.values));
+    const numbers = numberAxis(plot.y, !plot.inRows, values, true);
+    return {
+      xAxis: plot.inRows ? numbers : nameAxis(plot),
+      yAxis: plot.inRows ? nameAxis(plot) : numbers,
+      tooltip: {
+        trigger: "axis",
+        axisPointer: {type: "shadow"},
+        formatter: ([{dataIndex}]) =>
+          tooltip(plot.names[dataIndex], ...plot.series.map((one) => `${one.name}: ${show(one.values[dataIndex])}`)),
+      },
+      series: plot.series.map(({name, values: all}) => ({type: "bar", name, barMaxWidth: 44, barGap: "10%", data: all.map(values.place)})),
+    };
+  }
+
+  // For each series, points as [x, y]. xScale and yScale may be "log", or "nines" for the complement of a probability.
+  function lines(plot) {
+    const points = plot.series.flatMap((series) => series.values);
+    const x = scale(plot.xScale, points.map((point) => point[0]));
+    const y = scale(plot.yScale, points.map((point) => point[1]));
+    const series = plot.series.map(({name, values}) => ({
+      type: "line",
+      name,
+      step: plot.kind === "steps" && "end",
+      symbol: "circle",
+      symbolSize: 6,
+      showSymbol: plot.kind === "lines" && values.length <= 30,
+      data: values.map((point) => [x.place(point[0]), y.place(point[1])]),
+    }));
+    const marks = reference(plot, y, false);
+    marks.forEach((mark) => mark.data.push([x.place(points[0][0]), y.place(plot.reference)]));
+    const line = ({seriesIndex, dataIndex}) => {
+      const {name, values} = plot.series[seriesIndex];
+      return `${name}: ${show(values[dataIndex][1])} at ${plot.x} ${show(values[dataIndex][0])}`;
+    };
+    return {
+      xAxis: numberAxis(plot.x, false, x),
+      yAxis: numberAxis(plot.y, true, y),
+      tooltip: {trigger: "axis", formatter: (items) => tooltip(...items.filter((item) => plot.series[item.seriesIndex]).map(line))},
+      series: [...series, ...marks],
+    };
+  }
+
+  // As lines, with the number of a panel third in each point.
+  function front(plot, chart, element) {
+    const option = lines(plot);
+    const picker = element.closest(".picker");
+    const select = picker.querySelector("select");
+    const places = option.series.flatMap((series) => series.data);
+    const panelOf = ({seriesIndex, dataIndex}) => plot.series[seriesIndex].values[dataIndex][2];
+    const pick = (panel) => {
+      select.selectedIndex = panel;
+      picker.querySelectorAll(".panel").forEach((each, index) => (each.hidden = index !== panel));
+      chart.setOption({series: [{id: "picked", data: [places[panel]]}]});
+    };
+    option.series.forEach((series) => Object.assign(series, {type: "scatter", symbolSize: places.length > 150 ? 5 : 8}));
+    const ring = {color: "none", borderColor: "#1c2733", borderWidth: 2, opacity: 1};
+    option.series.push({id: "picked", type: "scatter", silent: true, symbolSize: 18, itemStyle: ring, data: [places[0]]});
+    option.tooltip = {formatter: (item) => tooltip(select.options[panelOf(item)].text)};
+    select.selectedIndex = 0;
+    select.addEventListener("change", () => pick(select.selectedIndex));
+    // The nearest point counts, since a dense curve leaves little to aim at.
+    chart.getZr().on("click", ({offsetX, offsetY}) => {
+      const distances = places.map((place) => {
+        const [x, y] = chart.convertToPixel("grid", place);
+        return Math.hypot(x - offsetX, y - offsetY) || (x === offsetX ? 0 : Infinity);
+      });
+      const nearest = Math.min(...distances);
+      if (nearest < 40) pick(distances.indexOf(nearest));
+    });
+    return option;
+  }
+
+  // names, and one series with the least value, the quartiles and the greatest for each name.
+  function boxes(plot) {
+    const all = plot.series[0].values;
+    const values = scale(null, all.flat());
+    const parts = ["least", "lower quartile", "median", "upper quartile", "greatest"];
+    const colour = (index) => COLOURS[index % COLOURS.length];
+    const data = all.map((box, index) => ({
+      value: box.map(values.place),
+      itemStyle: {color: colour(index) + "33", borderColor: colour(index), borderWidth: 1.6},
+    }));
+    return {
+      xAxis: {...numberAxis(plot.y, false, values), boundaryGap: ["3%", "3%"]},
+      yAxis: nameAxis(plot),
+      tooltip: {
+        formatter: ({dataIndex}) => tooltip(plot.names[dataIndex], ...all[dataIndex].map((value, part) => `${parts[part]}: ${show(value)}`)),
+      },
+      series: [{type: "boxplot", boxWidth: [8, 18], data}, ...reference(plot, values, true)],
+    };
+  }
+
+  // xs and ys, evenly spaced; one series with a row of responses for each y; best as [x, y]; whether higherIsBetter.
+  function surface(plot) {
+    const rows = plot.series[0].values;
+    const all = rows.flat();
+    const [least, most] = [Math.min(...all), Math.max(...all)];
+    const shades = ["#f4f8fc", "#a9cbe8", "#4f93c8", "#17497c"];
+    const cells = rows.flatMap((row, y) => row.map((value, x) => [x, y, (value - least) / (most - least || 1)]));
+    const side = (name, upright, values) => {
+      const interval = values.length > 12 ? Math.round((values.length - 1) / 4) - 1 : 0;
+      return axis(name, upright, {type: "category", data: values.map((value) => show(value, 4)), axisLabel: {color: SOFT, interval}, axisTick: {alignWithLabel: true}});
+    };
+    const nearest = (values, wanted) => Math.round(((wanted - values[0]) / (values.at(-1) - values[0])) * (values.length - 1));
+    const best = {type: "scatter", silent: true, symbolSize: 14, itemStyle: {color: COLOURS[1], borderColor: "#fff", borderWidth: 2, opacity: 1}};
+    return {
+      grid: {right: 130},
+      xAxis: side(plot.x, false, plot.xs),
+      yAxis: side(plot.y, true, plot.ys),
+      visualMap: {
+        seriesIndex: 0, min: 0, max: 1, right: 0, top: "middle", hoverLink: false, itemHeight: 200,
+        text: [show(most), show(least)], textStyle: {color: SOFT},
+        inRange: {color: plot.higherIsBetter ? shades : [...shades].reverse()},
+      },
+      tooltip: {
+        formatter: ({value: [x, y]}) =>
+          tooltip(`${plot.x}: ${show(plot.xs[x])}`, `${plot.y}: ${show(plot.ys[y])}`, `${plot.series[0].name}: ${show(rows[y][x])}`),
+      },
+      series: [
+        {type: "heatmap", progressive: 0, data: cells},
+        {...best, data: [[nearest(plot.xs, plot.best[0]), nearest(plot.ys, plot.best[1])]]},
+      ],
+    };
+  }
+
+  const KINDS = {bars, lines, steps: lines, front, boxes, surface};
+
+  function draw(element) {
+    const plot = JSON.parse(element.dataset.chart);
+    const named = plot.series.filter((series) => series.values.length > 0).map((series) => series.name);
+    const legendHeight = named.length > 1 ? 22 * Math.ceil(named.reduce((sum, name) => sum + Math.min(name.length, 36) * 7 + 40, 0) / 800) : 0;
+    element.style.height = Number(element.dataset.height) + legendHeight + "px";
+    const chart = echarts.init(element, null, {renderer: "svg"});
+    const option = KINDS[plot.kind](plot, chart, element);
+    chart.setOption({
+      ...option,
+      animation: false,
+      color: COLOURS,
+      textStyle: {fontFamily: FONT},
+      grid: {left: 12, right: 28, top: 32, bottom: 28 + legendHeight, containLabel: true, ...option.grid},
+      legend: {show: named.length > 1, data: named, bottom: 0, itemWidth: 16, itemHeight: 9, selectedMode: plot.kind !== "front", textStyle: {color: SOFT, width: 250, overflow: "truncate"}},
+      tooltip: {...option.tooltip, className: "tooltip", confine: true, textStyle: {fontSize: 12.5}},
+    });
+    const scalable = () => element.querySelector("svg").setAttribute("viewBox", `0 0 ${chart.getWidth()} ${chart.getHeight()}`);
+    scalable();
+    addEventListener("resize", () => {
+      if (element.clientWidth > 0 && !matchMedia("print").matches) {
+        chart.resize();
+        scalable();
+      }
+    });
+  }
+
+  // A chart needs a width, so one in a closed fold waits until that opens.
+  for (const element of document.querySelectorAll(".chart")) {
+    const fold = element.closest("details");
+    if (fold) fold.addEventListener("toggle", () => draw(element), {once: true});
+    else draw(element);
+  }
+})();
