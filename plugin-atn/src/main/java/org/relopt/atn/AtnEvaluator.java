@@ -81,16 +81,21 @@ final class AtnEvaluator implements Propagator {
                 layer.pass(mass, offsets[site], mass, offsets[site + 1]);
                 continue;
             }
-            Transfer alone = groups.next(index) == Groups.END ? chain.transfer(placed[index]) : null;
-            if (alone != null) {
-                alone.apply(mass, offsets[site], mass, offsets[site + 1]);
+            Transfer last = chain.transfer(placed[index]);
+            if (last != null && groups.next(index) == Groups.END) {
+                last.apply(mass, offsets[site], mass, offsets[site + 1]);
                 continue;
             }
             System.arraycopy(mass, offsets[site], work, 0, layer.length());
-            for (; index != Groups.END; index = groups.next(index)) {
-                layer.send(placed[index], work, scratch);
+            for (int other = groups.next(index); other != Groups.END; other = groups.next(other)) {
+                layer.send(placed[other], work, scratch);
             }
-            layer.pass(work, 0, mass, offsets[site + 1]);
+            if (last != null) {
+                last.apply(work, 0, mass, offsets[site + 1]);
+            } else {
+                layer.send(placed[index], work, scratch);
+                layer.pass(work, 0, mass, offsets[site + 1]);
+            }
         }
         Propagator.report(mass[offsets[sites]], mass[offsets[sites] + 1], values);
     }

@@ -97,7 +97,7 @@ final class ChainCompiler {
         if (layers.size() < nodes.length) {
             return Optional.empty();
         }
-        layers.add(new Layer(0, new int[0][], new int[0][], new int[] {0, 1}, subsets(states)));
+        layers.add(new Layer(0, new int[0][], new int[0][], new int[] {0, 1}));
         return Optional.of(List.copyOf(layers));
     }
 
@@ -190,34 +190,7 @@ final class ChainCompiler {
                         .filter(state -> after[state] != state)
                         .toArray())
                 .toArray(int[][]::new);
-        return new Layer(active, joined, gainers, onward, subsets(states));
-    }
-
-    private long[] subsets(List<BitSet> states) {
-        int lost = states.size();
-        if (lost >= Long.SIZE) {
-            return new long[0];
-        }
-        long[] subsets = new long[lost + 1];
-        Arrays.fill(subsets, 1L << lost);
-        long[][] bits = states.stream()
-                .map(state -> Arrays.copyOf(state.toLongArray(), words))
-                .toArray(long[][]::new);
-        for (int state = 0; state < lost; state++) {
-            for (int other = 0; other < lost; other++) {
-                subsets[state] |= contains(bits[state], bits[other]) ? 1L << other : 0;
-            }
-        }
-        return subsets;
-    }
-
-    private static boolean contains(long[] whole, long[] part) {
-        for (int word = 0; word < whole.length; word++) {
-            if ((part[word] & ~whole[word]) != 0) {
-                return false;
-            }
-        }
-        return true;
+        return new Layer(active, joined, gainers, onward);
     }
 
     private static boolean contains(BitSet whole, BitSet part) {

@@ -12,9 +12,8 @@ import java.util.Arrays;
  * @param joined for each footprint and active state, the state after that footprint is reached
  * @param gainers for each footprint, the active states to which it adds a node
  * @param onward for each entry of a vector, its entry in the next layer
- * @param subsets for each entry, the bits of the entries that are no better; empty if the layer has over 64 entries
  */
-record Layer(int active, int[][] joined, int[][] gainers, int[] onward, long[] subsets) {
+record Layer(int active, int[][] joined, int[][] gainers, int[] onward) {
 
     /** The length of a vector. */
     int length() {

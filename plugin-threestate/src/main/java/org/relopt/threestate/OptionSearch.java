@@ -3,7 +3,6 @@ package org.relopt.threestate;
 import static org.relopt.threestate.ThreeStateProblem.COST;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.relopt.api.Series;
 import org.relopt.threestate.ThreeStateInstance.Activity;
@@ -24,7 +23,7 @@ final class OptionSearch {
     private final boolean costCounts;
     private final Staircase staircase = new Staircase();
     private final Survival survival = new Survival();
-    private final Rates lowest = new Rates();
+    private final Rates trial = new Rates();
     private final double[] uses = new double[COST + 1];
     private final int[] genes;
 
@@ -45,7 +44,8 @@ final class OptionSearch {
         // Good options for every number of units come first, so that the bounds bite from the start.
         boolean many = stage.activities.length > 2 * FEWEST_WORTH_BOUNDING;
         for (int units = 1; many && units <= stage.maxUnits && isWanted(stage.bareCost(units)); units++) {
-            new Sets(units).chooseGreedily();
+            genes[0] = units;
+greedyOrder();
         }
         for (int units = 1; units <= stage.maxUnits && isWanted(stage.bareCost(units)); units++) {
             new Sets(units).extend(0, 0, priced(stage.bareCost(units)));
@@ -78,6 +78,41 @@ final class OptionSearch {
         }
     }
 
+    /** The activities that change a rate, each the best value for money after those before it. Considers each prefix. */
+    private int[] greedyOrder() {
+        int[] order = IntStream.range(0, stage.activities.length)
+                .filter(index -> rates[0].isChangedBy(stage.activities[index]))
+                .toArray();
+        double cost = stage.bareCost(genes[0]);
+        for (int depth = 0; depth < order.length && isWanted(priced(cost)); depth++) {
+            consider(depth, priced(cost));
+            int best = bestValue(order, depth);
+            int chosen = order[best];
+            order[best] = order[depth];
+            order[depth] = chosen;
+            genes[1 + chosen] = 1;
+            rates[depth + 1].cut(rates[depth], stage.activities[chosen]);
+            cost += stage.activityCost(chosen, genes[0]);
+        }
+        Arrays.fill(genes, 1, genes.length, 0);
+        return order;
+    }
+
+    private int bestValue(int[] order, int depth) {
+        double now = hazard(rates[depth]);
+        int best = depth;
+        double mostWorth = Double.NEGATIVE_INFINITY;
+        for (int index = depth; index < order.length; index++) {
+            trial.cut(rates[depth], stage.activities[order[index]]);
+            double worth = (now - hazard(trial)) / stage.activityCost(order[index], genes[0]);
+            if (worth > mostWorth) {
+                mostWorth = worth;
+                best = index;
+            }
+        }
+        return best;
+    }
+
     /** The sets of activities for one number of units. */
     private final class Sets {
         /** The activities that change a rate, by their index in the stage, the best value for money first. */
@@ -85,36 +120,21 @@ final class OptionSearch {
 
         private final Activity[] activities;
         private final double[] costs;
-        private final CutBudget degrade;
-        private final CutBudget fail;
-        private final CutBudget degradedFail;
+        private final BestUnit bestUnit;
 
         /** For each activity, an earlier one that is as good in every set, so that it is chosen first; or -1. */
         private final int[] better;
 
         Sets(int units) {
             genes[0] = units;
-            double bare = hazard(rates[0]);
-            double[] worth = new double[stage.activities.length];
-            Arrays.setAll(worth, index -> {
-                lowest.cut(rates[0], stage.activities[index]);
-                return (hazard(lowest) - bare) / stage.activityCost(index, units);
-            });
-            order = IntStream.range(0, worth.length)
-                    .filter(index -> rates[0].isChangedBy(stage.activities[index]))
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(index -> worth[index]))
-                    .mapToInt(Integer::intValue)
-                    .toArray();
+            order = greedyOrder();
             activities = Arrays.stream(order)
                     .mapToObj(index -> stage.activities[index])
                     .toArray(Activity[]::new);
             costs = Arrays.stream(order)
                     .mapToDouble(index -> priced(stage.activityCost(index, units)))
                     .toArray();
-            degrade = new CutBudget(activities, costs, Activity::degradeCut);
-            fail = new CutBudget(activities, costs, Activity::failCut);
-            degradedFail = new CutBudget(activities, costs, Activity::degradedFailCut);
+            bestUnit = new BestUnit(activities, costs);
             better = IntStream.range(0, order.length).map(this::findBetter).toArray();
         }
 
@@ -130,17 +150,6 @@ final class OptionSearch {
                 }
             }
             return -1;
-        }
-
-        void chooseGreedily() {
-            double cost = priced(stage.bareCost(genes[0]));
-            for (int index = 0; index < order.length && isWanted(cost + costs[index]); index++) {
-                cost += costs[index];
-                genes[1 + order[index]] = 1;
-                rates[index + 1].cut(rates[index], activities[index]);
-                consider(index + 1, cost);
-            }
-            Arrays.fill(genes, 1, genes.length, 0);
         }
 
         /** Considers the set in {@link #genes}, and those that add activities from {@code first} on. */
@@ -162,13 +171,10 @@ final class OptionSearch {
 
         /** Walks down the staircase: what a sum could buy at best is matched at some cost, so only less is of use. */
         private boolean isHopeless(Rates now, int first, double cost) {
-            double ceiling = Double.POSITIVE_INFINITY;
+            bestUnit.startFrom(now, stage.missionTime, first);
+double ceiling = Double.POSITIVE_INFINITY;
             while (ceiling > cost) {
-                double money = ceiling * (1 + ROUNDING) - cost;
-                lowest.degrade = now.degrade * degrade.leastFactor(first, money);
-                lowest.fail = now.fail * fail.leastFactor(first, money);
-                lowest.degradedFail = now.degradedFail * degradedFail.leastFactor(first, money);
-                survival.solveExtreme(stage, genes[0], lowest, now.degrade);
+                survival.combine(bestUnit.buy(ceiling * (1 + ROUNDING) - cost), genes[0], stage.subsystem.requiredPoints());
                 double matched = staircase.costOf(survival.hazard());
                 if (matched >= ceiling) {
                     return false;

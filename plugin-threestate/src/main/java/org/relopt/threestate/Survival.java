@@ -20,16 +20,16 @@ final class Survival {
 
     void solve(Stage stage, int units, Rates at, double time) {
         unit.solve(at, time);
-        combine(units, stage.subsystem.requiredPoints());
+        combine(unit, units, stage.subsystem.requiredPoints());
     }
 
     /** Solves for units in the {@linkplain UnitState#solveExtreme extreme state} at the end of the mission. */
     void solveExtreme(Stage stage, int units, Rates at, double otherDegrade) {
         unit.solveExtreme(at, otherDegrade, stage.missionTime);
-        combine(units, stage.subsystem.requiredPoints());
+        combine(unit, units, stage.subsystem.requiredPoints());
     }
 
-    private void combine(int units, int requiredPoints) {
+    void combine(UnitState state, int units, int requiredPoints) {
         if (requiredPoints > 2 * units) {
             reliability = 0;
             unreliability = 1;
@@ -43,10 +43,10 @@ final class Survival {
         scores[2] = 1;
         double enough = 0;
         for (int added = 0; added < units; added++) {
-            enough += scores[top] * (unit.full + unit.half) + scores[top - 1] * unit.full;
+            enough += scores[top] * (state.full + state.half) + scores[top - 1] * state.full;
             for (int score = Math.min(top, 2 * added + 4); score >= 2; score--) {
                 scores[score] =
-                        scores[score] * unit.failed + scores[score - 1] * unit.half + scores[score - 2] * unit.full;
+                        scores[score] * state.failed + scores[score - 1] * state.half + scores[score - 2] * state.full;
             }
         }
         double tooFew = 0;
