@@ -79,10 +79,10 @@ final class EverywhereBounds implements Bounds {
     private static Emitter outdoing(List<Emitter> group, int site) {
         Map<Integer, Double> links = new TreeMap<>();
         double down = 1;
-double up = 0;
+        double up = 0;
         for (Emitter emitter : group) {
             up += down * emitter.up();
-down *= emitter.down();
+            down *= emitter.down();
             for (int link = 0; link < emitter.targets().length; link++) {
                 double chance = emitter.independent() ? emitter.chances()[link] : 1;
                 links.merge(emitter.targets()[link], chance, (one, other) -> one + (1 - one) * other);

@@ -72,13 +72,19 @@ final class Pools {
             Layer layer = chain.layers[site];
             double sending = 0;
             for (int kind : fleet.kindsAt[site]) {
-                sending += WORK_OF_A_CALL
-                        + layer.active() * (fleet.emitter(kind, site).chances().length + 3.0);
+                sending += (groupSizes(site) - 1) * workOf(fleet.emitter(kind, site), layer);
             }
-            work += groupSizes(site + 1) * (groupSizes(site) - 1) * sending;
+            for (Emitter emitter : fleet.fixedAt[site]) {
+                sending += workOf(emitter, layer);
+            }
+            work += groupSizes(site + 1) * sending;
             entries += (double) groupSizes(site) * layer.length();
         }
         return stocks() * work <= MOST_WORK && stocks() * entries <= MOST_ENTRIES;
+    }
+
+    private static double workOf(Emitter emitter, Layer layer) {
+        return WORK_OF_A_CALL + layer.active() * (emitter.chances().length + 3.0);
     }
 
     /** The number of stocks. The last one holds every movable element, and stock 0 none. */

@@ -67,7 +67,8 @@ class AtnBranchingTest {
                     new AtnBranching(network, chain, goal),
                     new AtnBranching(network, chain, goal, round % 3),
                     new AtnBranching(network, Optional.empty(), goal))) {
-                assertThat(bestScore(walk(designs, branching.newCursor()), ranking)).isCloseTo(best, within(1e-13 * best));
+                assertThat(bestScore(walk(designs, branching.newCursor()), ranking))
+                        .isCloseTo(best, within(1e-13 * best));
             }
         }
     }

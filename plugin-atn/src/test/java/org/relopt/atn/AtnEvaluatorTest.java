@@ -64,7 +64,8 @@ class AtnEvaluatorTest {
                 assertClose((double) row.get(2), truth.reach.getOrDefault(node, 0.0));
                 assertClose(sweptReach[network.nodes().indexOf(node)], truth.reach.getOrDefault(node, 0.0));
             }
-            assertThat(explainer.diagram(genome).orElseThrow().nodes().get(0).name()).isEqualTo(instance.root());
+            assertThat(explainer.diagram(genome).orElseThrow().nodes().get(0).name())
+                    .isEqualTo(instance.root());
         }
     }
 
@@ -80,7 +81,8 @@ class AtnEvaluatorTest {
                 others.removeIf(row -> row.element().equals(part.part()));
                 assertClose(part.systemFailureIfFailed(), 1 - new LiteralAtn(instance).reliability(others));
                 assertClose(
-                        part.failure() * part.systemFailureIfFailed() + (1 - part.failure()) * part.systemFailureIfPerfect(),
+                        part.failure() * part.systemFailureIfFailed()
+                                + (1 - part.failure()) * part.systemFailureIfPerfect(),
                         designs.values(genome)[UNRELIABILITY]);
             }
         }
@@ -95,7 +97,9 @@ class AtnEvaluatorTest {
                     : RandomAtn.instance(random, 8, 12);
             Designs designs = new Designs(instance);
             int[] genome = designs.random(random);
-            assertClose(designs.values(genome)[RELIABILITY], new LiteralAtn(instance).reliability(designs.problem.rows(genome)));
+            assertClose(
+                    designs.values(genome)[RELIABILITY],
+                    new LiteralAtn(instance).reliability(designs.problem.rows(genome)));
         }
     }
 
@@ -136,7 +140,8 @@ class AtnEvaluatorTest {
                 trial.run(random, outcome);
                 failures += outcome[0];
             }
-            assertThat(failures).isCloseTo(trials * failure, within(2 + 4.5 * Math.sqrt(trials * failure * (1 - failure))));
+            assertThat(failures)
+                    .isCloseTo(trials * failure, within(2 + 4.5 * Math.sqrt(trials * failure * (1 - failure))));
         }
     }
 }

@@ -25,7 +25,9 @@ class AtnRulesTest {
     }
 
     private static Designs withStates(double... probabilities) {
-        List<State> states = Arrays.stream(probabilities).mapToObj(each -> new State("E", "a", List.of("z"), each)).toList();
+        List<State> states = Arrays.stream(probabilities)
+                .mapToObj(each -> new State("E", "a", List.of("z"), each))
+                .toList();
         return new Designs(new AtnInstance("a", List.of("z"), Optional.empty(), states, List.of()));
     }
 
@@ -50,8 +52,10 @@ class AtnRulesTest {
         assertRefused("root", "no element may stand", link("E", "b", "a"));
         assertRefused("leaves[0]", "'z'", link("E", "a", "b"));
         assertRefused("transmitters[1].links", "cycle, b -> b", good, link("E", "b", "b"));
-        assertRefused("transmitters[2].links", "cycle, a -> z -> c -> a", good, link("E", "z", "c"), link("E", "c", "a"));
-        assertRefused("maxPerNode", "2 elements may stand only at node a", good, link("F", "a", "z"), link("G", "b", "z"));
+        assertRefused(
+                "transmitters[2].links", "cycle, a -> z -> c -> a", good, link("E", "z", "c"), link("E", "c", "a"));
+        assertRefused(
+                "maxPerNode", "2 elements may stand only at node a", good, link("F", "a", "z"), link("G", "b", "z"));
         assertRefused(() -> withStates(0.3, 0.07), "states[0].probability", "sum to 0.37;");
         assertRefused(() -> new State("E", "a", List.of("z", "z"), 1), "reaches[1]", "twice");
     }

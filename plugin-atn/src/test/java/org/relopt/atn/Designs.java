@@ -23,7 +23,8 @@ final class Designs {
 
     static AtnInstance example(String name) {
         try (Relopt relopt = Relopt.builder().plugin(new AtnModel()).build()) {
-            return (AtnInstance) relopt.load(Path.of("../examples/atn", name + ".yaml")).fields();
+            return (AtnInstance)
+                    relopt.load(Path.of("../examples/atn", name + ".yaml")).fields();
         }
     }
 

@@ -23,14 +23,16 @@ final class ElementStates {
         for (Placement placed : design) {
             List<State> own = new ArrayList<>(instance.states());
             instance.transmitters().forEach(transmitter -> own.addAll(spellOut(transmitter)));
-            own.removeIf(state -> !placed.equals(new Placement(state.element(), state.node())) || state.probability() == 0);
+            own.removeIf(
+                    state -> !placed.equals(new Placement(state.element(), state.node())) || state.probability() == 0);
             options.add(own);
         }
         choose(new ArrayList<>(), 1);
     }
 
     private static List<State> spellOut(Transmitter row) {
-        List<State> states = new ArrayList<>(List.of(new State(row.element(), row.node(), List.of(), 1 - row.availability())));
+        List<State> states =
+                new ArrayList<>(List.of(new State(row.element(), row.node(), List.of(), 1 - row.availability())));
         for (int subset = 0; subset < 1 << row.links().size(); subset++) {
             List<String> reaches = new ArrayList<>();
             double probability = row.availability();

@@ -67,7 +67,8 @@ public final class RandomAtn {
         Collections.shuffle(states, new Random(random.nextLong()));
         Collections.shuffle(transmitters, new Random(random.nextLong()));
         String root = name(Math.min(sites, elements) > 1 && random.nextInt(10) == 0 ? 1 : 0);
-        Optional<Integer> cap = random.nextBoolean() ? Optional.empty() : Optional.of(fewestPerNode + random.nextInt(2));
+        Optional<Integer> cap =
+                random.nextBoolean() ? Optional.empty() : Optional.of(fewestPerNode + random.nextInt(2));
         return new AtnInstance(root, leaves, cap, states, transmitters);
     }
 
@@ -76,8 +77,11 @@ public final class RandomAtn {
     }
 
     private boolean isNamed(String node) {
-        return states.stream().anyMatch(row -> row.node().equals(node) || row.reaches().contains(node))
-                || transmitters.stream().anyMatch(row -> row.node().equals(node) || row.links().containsKey(node));
+        return states.stream()
+                        .anyMatch(
+                                row -> row.node().equals(node) || row.reaches().contains(node))
+                || transmitters.stream()
+                        .anyMatch(row -> row.node().equals(node) || row.links().containsKey(node));
     }
 
     private void describe(String element, int site, RandomGenerator own) {

@@ -41,8 +41,15 @@ final class BestUnit {
     BestUnit(Activity[] activities, double[] costs) {
         degrade = knapsack(activities, costs, activity -> gain(activity.degradeCut()));
         degradedFail = knapsack(activities, costs, activity -> gain(activity.degradedFailCut()));
-        Arrays.setAll(shared, step -> knapsack(activities, costs, activity ->
-                mix(step, gain(activity.failCut()), gain(activity.degradeCut()) + gain(activity.degradedFailCut()))));
+        Arrays.setAll(
+                shared,
+                step -> knapsack(
+                        activities,
+                        costs,
+                        activity -> mix(
+                                step,
+                                gain(activity.failCut()),
+                                gain(activity.degradeCut()) + gain(activity.degradedFailCut()))));
     }
 
     private static Knapsack knapsack(Activity[] activities, double[] costs, ToDoubleFunction<Activity> gain) {

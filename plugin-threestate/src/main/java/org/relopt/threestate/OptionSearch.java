@@ -45,7 +45,7 @@ final class OptionSearch {
         boolean many = stage.activities.length > 2 * FEWEST_WORTH_BOUNDING;
         for (int units = 1; many && units <= stage.maxUnits && isWanted(stage.bareCost(units)); units++) {
             genes[0] = units;
-greedyOrder();
+            greedyOrder();
         }
         for (int units = 1; units <= stage.maxUnits && isWanted(stage.bareCost(units)); units++) {
             new Sets(units).extend(0, 0, priced(stage.bareCost(units)));
@@ -172,9 +172,10 @@ greedyOrder();
         /** Walks down the staircase: what a sum could buy at best is matched at some cost, so only less is of use. */
         private boolean isHopeless(Rates now, int first, double cost) {
             bestUnit.startFrom(now, stage.missionTime, first);
-double ceiling = Double.POSITIVE_INFINITY;
+            double ceiling = Double.POSITIVE_INFINITY;
             while (ceiling > cost) {
-                survival.combine(bestUnit.buy(ceiling * (1 + ROUNDING) - cost), genes[0], stage.subsystem.requiredPoints());
+                survival.combine(
+                        bestUnit.buy(ceiling * (1 + ROUNDING) - cost), genes[0], stage.subsystem.requiredPoints());
                 double matched = staircase.costOf(survival.hazard());
                 if (matched >= ceiling) {
                     return false;

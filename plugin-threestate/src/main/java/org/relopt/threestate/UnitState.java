@@ -8,10 +8,10 @@ final class UnitState {
     double half;
     double failed;
 
-/** The two parts of {@link #failed} after a plain {@link #solve}: from full output, and by way of half output. */
-double failedDirectly;
+    /** The two parts of {@link #failed} after a plain {@link #solve}: from full output, and by way of half output. */
+    double failedDirectly;
 
-double failedByHalf;
+    double failedByHalf;
 
     /** Solves the unit's Markov chain at a time. */
     void solve(Rates rates, double time) {
@@ -35,15 +35,15 @@ double failedByHalf;
     }
 
     /** Raises the chance of failure to a known bound, at the expense of half output as far as that goes. */
-void failAtLeast(double least) {
-  if (least > failed) {
-    half = Math.max(0, half - (least - failed));
-    full = Math.min(full, 1 - least);
-    failed = least;
-  }
-}
+    void failAtLeast(double least) {
+        if (least > failed) {
+            half = Math.max(0, half - (least - failed));
+            full = Math.min(full, 1 - least);
+            failed = least;
+        }
+    }
 
-private void solve(double degrade, double fail, double degradedFail) {
+    private void solve(double degrade, double fail, double degradedFail) {
         double leave = degrade + fail;
         double slower = Math.min(leave, degradedFail);
         double faster = Math.max(leave, degradedFail);
@@ -52,8 +52,8 @@ private void solve(double degrade, double fail, double degradedFail) {
         full = Math.exp(-leave);
         half = Math.min(1, degrade * between);
         failedDirectly = fail * meanDecay(leave);
-failedByHalf = degrade * degradedFail * bothSteps;
-failed = Math.min(1, failedDirectly + failedByHalf);
+        failedByHalf = degrade * degradedFail * bothSteps;
+        failed = Math.min(1, failedDirectly + failedByHalf);
     }
 
     /** The mean of e^-x from 0 to {@code span}. It is smooth at 0, so equal rates need no case of their own. */

@@ -40,8 +40,8 @@ public final class RandomThreeState {
                     random.nextInt(5) == 0 ? degrade + fail : rate(random),
                     random.nextBoolean() ? 1 : random.nextInt(1, 2 * maxUnits + (random.nextInt(8) == 0 ? 3 : 1))));
             for (int number = random.nextInt(mostActivities + 1); number > 0; number--) {
-                activities.add(
-                        new Activity(name, "A" + number, cost(random), cost(random), cut(random), cut(random), cut(random)));
+                activities.add(new Activity(
+                        name, "A" + number, cost(random), cost(random), cut(random), cut(random), cut(random)));
             }
         }
         double[] times = {0, 1e-5, 0.01, 10, 50, 100, 100, 100, 100, 3000};
@@ -66,7 +66,8 @@ public final class RandomThreeState {
         double[] values = designs.values(designs.random(random));
         boolean odd = random.nextInt(3) == 0;
         int objective = random.nextInt(METRICS.length);
-        Goal goal = Goal.minimize("cost").withObjective(METRICS[objective], odd ? random.nextBoolean() : objective == 0);
+        Goal goal =
+                Goal.minimize("cost").withObjective(METRICS[objective], odd ? random.nextBoolean() : objective == 0);
         for (int metric = 0; metric < METRICS.length; metric++) {
             if (random.nextBoolean()) {
                 double limit = values[metric] * (random.nextBoolean() ? 1 : random.nextDouble(0.7, 1.3));

@@ -36,7 +36,8 @@ class ThreeStateBranchingTest {
         double[] lowered = high.clone();
         boolean open = cursor.narrow(raised, lowered);
         assertThat(below)
-                .allMatch(values -> !lieWithin(values, low, high, 0) || (open && lieWithin(values, raised, lowered, 1e-13)));
+                .allMatch(values ->
+                        !lieWithin(values, low, high, 0) || (open && lieWithin(values, raised, lowered, 1e-13)));
         return below;
     }
 
@@ -44,7 +45,8 @@ class ThreeStateBranchingTest {
         double none = upper ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
         return designs.problem.metrics().stream()
                 .map(Metric::name)
-                .mapToDouble(name -> goal.limit(name).map(upper ? Limit::max : Limit::min).orElse(none))
+                .mapToDouble(name ->
+                        goal.limit(name).map(upper ? Limit::max : Limit::min).orElse(none))
                 .toArray();
     }
 
@@ -58,13 +60,17 @@ class ThreeStateBranchingTest {
             Cursor<int[]> cursor = designs.problem.branching().orElseThrow().newCursor();
             List<double[]> found = walk(designs, cursor, ends(designs, goal, false), ends(designs, goal, true));
             assertThat(found.stream().map(Arrays::toString).sorted().toList())
-                    .isEqualTo(designs.allValues().stream().map(Arrays::toString).sorted().toList());
+                    .isEqualTo(designs.allValues().stream()
+                            .map(Arrays::toString)
+                            .sorted()
+                            .toList());
         }
     }
 
     @Test
     void aBudgetTightensTheBoundOnReliability() {
-        var generated = new ThreeStateModel().generate(6, new SplittableRandom(7)).orElseThrow();
+        var generated =
+                new ThreeStateModel().generate(6, new SplittableRandom(7)).orElseThrow();
         Designs designs = new Designs(generated.instance(), generated.goal());
         double[] high = ends(designs, generated.goal(), true);
         double[] unlimited = ends(designs, Goal.maximize("reliability"), true);

@@ -32,9 +32,12 @@ class ThreeStateEvaluatorTest {
 
     private static Designs firstOfThePaper(int count) {
         try (Relopt relopt = Relopt.builder().plugin(new ThreeStateModel()).build()) {
-            var six = (ThreeStateInstance) relopt.load(Path.of("../examples/threestate/six-subsystems.yaml")).fields();
+            var six = (ThreeStateInstance) relopt.load(Path.of("../examples/threestate/six-subsystems.yaml"))
+                    .fields();
             return new Designs(new ThreeStateInstance(
-                    six.missionTime(), six.subsystems().subList(0, count), six.activities().subList(0, 5 * count)));
+                    six.missionTime(),
+                    six.subsystems().subList(0, count),
+                    six.activities().subList(0, 5 * count)));
         }
     }
 
@@ -45,7 +48,8 @@ class ThreeStateEvaluatorTest {
     @Test
     void givesTable11AndBeatsItsFirstDesign() {
         Designs two = firstOfThePaper(2);
-        assertThat(two.values(row(1, 2, "T4"), row(2, 2, "T2"))[RELIABILITY]).isCloseTo(0.836619040292915, within(1e-14));
+        assertThat(two.values(row(1, 2, "T4"), row(2, 2, "T2"))[RELIABILITY])
+                .isCloseTo(0.836619040292915, within(1e-14));
         assertThat(firstOfThePaper(3).values(row(1, 3), row(2, 2), row(3, 2, "T2"))[RELIABILITY])
                 .isCloseTo(0.762999264223081, within(1e-14));
         double[] better = two.values(row(2, 2), row(1, 3));
@@ -125,14 +129,16 @@ class ThreeStateEvaluatorTest {
                 }
                 works += points >= required ? chance : 0;
             }
-            assertThat(values(single(1, 0.7, 0.2, 0.4, required), 5)[RELIABILITY]).isCloseTo(works, within(1e-14));
+            assertThat(values(single(1, 0.7, 0.2, 0.4, required), 5)[RELIABILITY])
+                    .isCloseTo(works, within(1e-14));
         }
     }
 
     @Test
     void keepsPrecisionAtBothEndsAndAtEqualRates() {
         assertThat(values(single(1, 2e-15, 0, 3e-15, 1), 2)[UNRELIABILITY]).isCloseTo(9e-60, withinPercentage(1e-10));
-        assertThat(values(single(1, 0, 200, 0, 1), 3)[RELIABILITY]).isCloseTo(3 * Math.exp(-200), withinPercentage(1e-10));
+        assertThat(values(single(1, 0, 200, 0, 1), 3)[RELIABILITY])
+                .isCloseTo(3 * Math.exp(-200), withinPercentage(1e-10));
         for (double gap : new double[] {0, 1e-15, -1e-15}) {
             assertThat(values(single(1, 2, 1, 3 + gap, 1), 1)[RELIABILITY]).isCloseTo(3 * Math.exp(-3), within(1e-15));
         }
@@ -165,11 +171,14 @@ class ThreeStateEvaluatorTest {
     @Test
     void generatedGoalsCanBeMet() {
         for (int size : new int[] {1, 1000}) {
-            var generated = new ThreeStateModel().generate(size, new SplittableRandom(3)).orElseThrow();
+            var generated = new ThreeStateModel()
+                    .generate(size, new SplittableRandom(3))
+                    .orElseThrow();
             List<Provision> cheapest = new ArrayList<>();
             generated.instance().subsystems().forEach(each -> cheapest.add(new Provision(each.name(), 1, List.of())));
             double cost = new Designs(generated.instance()).values(cheapest.toArray(Provision[]::new))[COST];
-            assertThat(generated.goal().limit("cost").orElseThrow().isMetBy(cost)).isTrue();
+            assertThat(generated.goal().limit("cost").orElseThrow().isMetBy(cost))
+                    .isTrue();
         }
     }
 }

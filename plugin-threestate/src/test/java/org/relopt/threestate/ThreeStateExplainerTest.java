@@ -17,11 +17,12 @@ import org.relopt.threestate.literal.LiteralThreeState;
 
 class ThreeStateExplainerTest {
     private static List<List<Object>> rows(ThreeStateInstance instance, int units, String id) {
-        return new Designs(instance).problem.explainer().orElseThrow().tables(new int[] {units}).stream()
-                .filter(table -> table.id().equals(id))
-                .findFirst()
-                .orElseThrow()
-                .rows();
+        return new Designs(instance)
+                .problem.explainer().orElseThrow().tables(new int[] {units}).stream()
+                        .filter(table -> table.id().equals(id))
+                        .findFirst()
+                        .orElseThrow()
+                        .rows();
     }
 
     private static Object mttf(ThreeStateInstance instance, int units) {
@@ -72,7 +73,8 @@ class ThreeStateExplainerTest {
                             .mapToDouble(row -> (double) row.get(3))
                             .sum())
                     .isCloseTo(values[COST], within(1e-12));
-            assertThat(explainer.diagram(genome).orElseThrow().links()).hasSize(explainer.parts(genome).size() - 1);
+            assertThat(explainer.diagram(genome).orElseThrow().links())
+                    .hasSize(explainer.parts(genome).size() - 1);
 
             Simulator.Trial trial = designs.problem.simulator().orElseThrow().newTrial(genome);
             double[] outcome = new double[1];
@@ -81,7 +83,8 @@ class ThreeStateExplainerTest {
                 trial.run(random, outcome);
                 failures += outcome[0];
             }
-            assertThat(failures).isCloseTo(trials * failure, within(2 + 4.5 * Math.sqrt(trials * failure * (1 - failure))));
+            assertThat(failures)
+                    .isCloseTo(trials * failure, within(2 + 4.5 * Math.sqrt(trials * failure * (1 - failure))));
         }
     }
 }

@@ -36,9 +36,11 @@ class ThreeStateRefusalTest {
         Subsystem pumps = pumps(3, 0);
         assertRefused(() -> new ThreeStateInstance(1, List.of(pumps, pumps), List.of()), "subsystems[1].name", "twice");
         assertRefused(() -> instance(pumps, SEALS, SEALS), "activities[1].name", "twice");
-        assertRefused(() -> instance(pumps, new Activity("pump", "x", 1, 0, 0, 0, 0)), "activities[0].subsystem", "pumps");
+        assertRefused(
+                () -> instance(pumps, new Activity("pump", "x", 1, 0, 0, 0, 0)), "activities[0].subsystem", "pumps");
         assertRefused(() -> new Designs(instance(pumps(3, 300))), "subsystems[0]", "exponent");
-        assertRefused(() -> new Designs(ThreeStateEvaluatorTest.single(1e200, 1e200, 0, 0, 1)), "subsystems[0]", "rate");
+        assertRefused(
+                () -> new Designs(ThreeStateEvaluatorTest.single(1e200, 1e200, 0, 0, 1)), "subsystems[0]", "rate");
     }
 
     @Test
@@ -47,7 +49,8 @@ class ThreeStateRefusalTest {
         assertRefused(() -> new Designs(absurd), "subsystems[0].maxUnits", "limit of 1000");
         Designs narrowed = new Designs(absurd, Goal.maximize("reliability").atMost("cost", 51));
         assertThat(narrowed.allValues()).hasSize(5);
-        assertThat(narrowed.values(new Provision("pumps", 9, List.of()))[ThreeStateProblem.COST]).isEqualTo(91);
+        assertThat(narrowed.values(new Provision("pumps", 9, List.of()))[ThreeStateProblem.COST])
+                .isEqualTo(91);
     }
 
     @Test
@@ -60,6 +63,8 @@ class ThreeStateRefusalTest {
         assertRefused(() -> designs.values(new Provision("pumps", 4, List.of())), "[0].units", "1 to 3");
         assertRefused(() -> designs.values(new Provision("pumps", 1, List.of("seal"))), "[0].activities[0]", "seals");
         assertRefused(
-                () -> designs.values(new Provision("pumps", 1, List.of("seals", "seals"))), "[0].activities[1]", "twice");
+                () -> designs.values(new Provision("pumps", 1, List.of("seals", "seals"))),
+                "[0].activities[1]",
+                "twice");
     }
 }

@@ -72,19 +72,35 @@ class ThreeStateSeriesTest {
         }
     }
 
-    @Test
-    void triesFewOfTheSetsOfManyActivities() {
-        SplittableRandom random = new SplittableRandom(5);
+    /** Mild, distinct cuts, so that many sets come close to being efficient. */
+    private static ThreeStateInstance closeContest(SplittableRandom random, int count, double time, int points) {
         List<Activity> activities = new ArrayList<>();
-        for (int index = 0; index < 24; index++) {
+        for (int index = 0; index < count; index++) {
             double[] cuts = random.doubles(3, 0, 0.3).toArray();
-            activities.add(new Activity("S", "A" + index, random.nextInt(1, 20), random.nextInt(4), cuts[0], cuts[1], cuts[2]));
+            activities.add(new Activity(
+                    "S", "A" + index, random.nextInt(1, 20), random.nextInt(4), cuts[0], cuts[1], cuts[2]));
         }
-        Subsystem only = new Subsystem("S", 20, Optional.empty(), 4, 0.008, 0.004, 0.006, 1);
-        Options options = new Options(new ThreeStateInstance(100, List.of(only), activities), true, 1e9);
-        assertThat(options.questions).isLessThan((4 << 24) / 1000);
+        Subsystem only = new Subsystem("S", 20, Optional.empty(), 3, 0.008, random.nextDouble(0.008), 0.006, points);
+        return new ThreeStateInstance(time, List.of(only), activities);
+    }
+
+    @Test
+    void losesNoOptionInACloseContest() {
+        SplittableRandom random = new SplittableRandom(6);
+        for (int round = 0; round < 24; round++) {
+            Options options = new Options(closeContest(random, 11, Math.pow(8, round % 4), 1 + round % 3), true, 1e9);
+            assertThat(options.designs.allValues()).allMatch(options::covers);
+        }
+    }
+
+    @Test
+    void triesFewOfTheSetsOfFortyActivities() {
+        SplittableRandom random = new SplittableRandom(5);
+        Options options = new Options(closeContest(random, 40, 100, 1), true, 1e9);
+        assertThat(options.questions).isLessThan(100_000);
         for (int round = 0; round < 2000; round++) {
-            assertThat(options.covers(options.designs.values(options.designs.random(random)))).isTrue();
+            assertThat(options.covers(options.designs.values(options.designs.random(random))))
+                    .isTrue();
         }
     }
 }

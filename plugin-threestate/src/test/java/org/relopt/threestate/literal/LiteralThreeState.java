@@ -34,7 +34,11 @@ public final class LiteralThreeState {
             Subsystem subsystem = instance.subsystems().get(index);
             int units = design.get(index).units();
             double[] rates = {subsystem.degradeRate(), subsystem.failRate(), subsystem.degradedFailRate()};
-            cost += units * subsystem.unitCost() + subsystem.connection().map(theta -> Math.exp(units * theta)).orElse(0.0);
+            cost += units * subsystem.unitCost()
+                    + subsystem
+                            .connection()
+                            .map(theta -> Math.exp(units * theta))
+                            .orElse(0.0);
             for (Activity activity : activities.get(index)) {
                 if (design.get(index).activities().contains(activity.name())) {
                     cost += activity.fixedCost() + units * activity.unitCost();
