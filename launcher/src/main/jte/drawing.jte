@@ -14,6 +14,4 @@
 @endfor
 </svg>
 </figure>
-@if(!drawing.note().isEmpty())
 <p class="note">${drawing.note()}</p>
-@endif

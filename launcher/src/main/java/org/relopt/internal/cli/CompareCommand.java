@@ -3,7 +3,9 @@ package org.relopt.internal.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.relopt.internal.report.ComparisonPage;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relopt.error.BadInputException;
@@ -65,6 +67,9 @@ final class CompareCommand extends HostCommand {
             description = "Record the runs and the tables in this folder, and go on from what it holds.")
     private @Nullable Path output;
 
+    @Mixin
+    private ReportOption report;
+
     @Override
     int run(Session session) {
         TableFormat format = options.format(json);
@@ -78,7 +83,9 @@ final class CompareCommand extends HostCommand {
                             + " that concern runs: --output, --retry-failed, --seed and the budget");
         }
         try (StudyFolder folder = StudyFolder.read(study, session.terminal())) {
-            show(session, format, folder.plan(session.terminal()), folder);
+            report.check(List.of());
+            Summary summary = show(session, format, folder.plan(session.terminal()), folder);
+            report.write(session, () -> ComparisonPage.of(summary));
             return ExitCode.RESULT;
         }
     }
@@ -90,12 +97,15 @@ final class CompareCommand extends HostCommand {
         Campaign campaign = session.service(Campaign.class);
         campaign.check(venue);
         try (StudyFolder folder = StudyFolder.open(Optional.ofNullable(output), terminal)) {
+            // The report may go in the folder, which exists only now.
+            report.check(List.of(study));
             folder.save(planned.plan());
             campaign.complete(planned.tasks(), planned.setups(), folder, venue);
             Summary summary = show(session, format, planned.plan(), folder);
             if (output != null) {
                 Exports.save(summary, planned.plan(), folder);
             }
+            report.write(session, () -> ComparisonPage.of(summary));
             if (venue.cancellation().isCancelled()) {
                 terminal.tell(
                         output == null

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.relopt.internal.report.TuningPage;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relopt.internal.input.Records;
@@ -71,6 +72,9 @@ final class TuneCommand extends HostCommand {
     @Mixin
     private OutputOptions output;
 
+    @Mixin
+    private ReportOption report;
+
     @Option(
             names = "--record",
             paramLabel = "DIR",
@@ -93,10 +97,12 @@ final class TuneCommand extends HostCommand {
         Venue venue = options.venue(terminal, LocalRunner.ID, Map.of(), true);
         Optional<Tuning> tuning;
         try (StudyFolder folder = StudyFolder.open(Optional.ofNullable(record), terminal)) {
+            report.check(open.instance().files());
             tuning = session.service(Tuner.class).tune(request, folder, venue);
         }
         if (tuning.isPresent()) {
             deliver(session, format, tuning.get());
+            report.write(session, () -> TuningPage.of(tuning.get()));
             return ExitCode.RESULT;
         }
         if (venue.cancellation().isCancelled()) {

@@ -25,7 +25,6 @@ import org.relopt.solve.Status;
 
 /** The report of {@code solve}, {@code evaluate} and {@code explain}. */
 public final class DesignPage {
-    private static final int MOST_FIGURES = 4;
     private static final int MOST_TRACE_POINTS = 1000;
 
     private DesignPage() {}
@@ -141,7 +140,7 @@ public final class DesignPage {
             }
         }
         return names.stream()
-                .limit(MOST_FIGURES)
+                .limit(Page.MOST_FIGURES)
                 .map(name ->
                         new Figure(Tables.words(name), Cells.number(design.metric(name)), role(goal, name, design)))
                 .toList();

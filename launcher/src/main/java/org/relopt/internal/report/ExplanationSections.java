@@ -18,8 +18,7 @@ import org.relopt.internal.solving.OpenInstance;
 
 /** The findings of {@code explain} as charts and tables. */
 final class ExplanationSections {
-    private static final int MOST_OPEN_ROWS = 16;
-    private static final int MOST_ROWS = 500;
+    private static final TableBlocks TABLES = new TableBlocks(16, "relopt explain --json has all");
     private static final int MOST_POINTS = 2000;
     private static final int MOST_NAMED_BARS = 15;
 
@@ -27,38 +26,12 @@ final class ExplanationSections {
 
     static List<Section> of(OpenInstance<?> open, Explanation explanation) {
         List<Block> findings = new ArrayList<>();
-        for (Table table : explanation.tables()) {
-            findings.add(new Block.Heading(table.title()));
-            findings.addAll(finding(table, plot(table)));
-        }
+        explanation.tables().forEach(table -> findings.addAll(TABLES.titled(table, plot(table))));
         return List.of(
                 new Section("How it behaves", findings),
                 new Section("Which parts matter most", importance(explanation)),
                 new Section("What a single change would bring", changes(open, explanation.changes())),
                 new Section("Left out", DesignBlocks.paragraphs(explanation.omissions())));
-    }
-
-    private static List<Block> finding(Table table, Optional<Plot> plot) {
-        List<Block> blocks = new ArrayList<>();
-        if (!table.note().isEmpty()) {
-            blocks.add(new Block.Text(table.note()));
-        }
-        plot.ifPresent(blocks::add);
-        int rows = table.rows().size();
-        if (plot.isEmpty() && rows > 0) {
-            blocks.add(grid(table, MOST_OPEN_ROWS, "."));
-        }
-        if (plot.isPresent() || rows > MOST_OPEN_ROWS) {
-            Grid grid = grid(table, MOST_ROWS, "; relopt explain --json has all.");
-            blocks.add(new Block.Fold("The table, " + Prose.count(rows, "row"), List.of(grid)));
-        }
-        return blocks;
-    }
-
-    private static Grid grid(Table table, int most, String ending) {
-        String shortening = Tables.shortening(table, most);
-        return Grid.of(
-                Tables.headings(table), Tables.shortened(table, most), shortening.isEmpty() ? "" : shortening + ending);
     }
 
     private static Optional<Plot> plot(Table table) {
@@ -120,7 +93,7 @@ final class ExplanationSections {
         if (explanation.importance().isEmpty()) {
             return List.of();
         }
-        List<Block> blocks = new ArrayList<>(finding(explanation.importanceTable(), Optional.empty()));
+        List<Block> blocks = new ArrayList<>(TABLES.of(explanation.importanceTable(), Optional.empty()));
         List<Importance> leading = explanation.importance().stream()
                 .filter(part -> part.criticality() > 0)
                 .limit(MOST_NAMED_BARS)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.relopt.internal.explain.Tables;
+import org.relopt.internal.output.Cells;
 import org.relopt.internal.report.Grid.Cell;
 import org.relopt.internal.report.Page.Answer;
 import org.relopt.internal.report.Page.Figure;
@@ -23,7 +24,8 @@ public final class FrontPage<G> {
 
     private static final int MOST_POINTS = 2000;
     private static final int MOST_ROWS_DRAWN = 5000;
-    private static final int MOST_OPEN_ROWS = 30;
+    private static final int MOST_OPEN_ROWS = 20;
+    private static final double MANY_NINES = 1e-8;
 
     private final OpenInstance<G> open;
     private final Front front;
@@ -36,9 +38,7 @@ public final class FrontPage<G> {
         this.open = open;
         this.front = front;
         names = front.trade().stream().map(Tables::words).toList();
-        values = front.trade().stream()
-                .map(metric -> FrontTable.column(front, metric))
-                .toList();
+        values = front.trade().stream().map(this::texts).toList();
         int rows = 1
                 + front.points().stream()
                         .mapToInt(point -> point.rows().size())
@@ -52,6 +52,28 @@ public final class FrontPage<G> {
 
     public static <G> Page of(OpenInstance<G> open, Front front) {
         return new FrontPage<>(open, front).page();
+    }
+
+    /** A probability with too many nines to count is written by its complement. */
+    private List<String> texts(String metric) {
+        List<String> texts = new ArrayList<>(FrontTable.column(front, metric));
+        complement(metric).ifPresent(complement -> {
+            for (int point = 0; point < texts.size(); point++) {
+                double rest = front.points().get(point).metric(complement);
+                if (rest > 0 && rest < MANY_NINES) {
+                    texts.set(point, "1 − " + Cells.number(rest));
+                }
+            }
+        });
+        return texts;
+    }
+
+    private Optional<String> complement(String metric) {
+        return open.problem()
+                .metrics()
+                .get(open.ranking().indexOf(metric))
+                .complement()
+                .filter(name -> front.points().stream().allMatch(point -> point.metrics().containsKey(name)));
     }
 
     private Page page() {
@@ -117,11 +139,7 @@ public final class FrontPage<G> {
 
     /** A probability that runs through several nines is drawn by its complement, on a scale that spreads them. */
     private List<Double> coordinates(String metric, Plot plot, String scale) {
-        Optional<String> complement = open.problem()
-                .metrics()
-                .get(open.ranking().indexOf(metric))
-                .complement()
-                .filter(front.points().get(0).metrics()::containsKey);
+        Optional<String> complement = complement(metric);
         if (complement.isPresent() && spansDecades(complement.get())) {
             plot.with(scale, "nines");
             return column(complement.get());
@@ -173,7 +191,7 @@ public final class FrontPage<G> {
         Grid opened = table(Tables.spread(shown, MOST_OPEN_ROWS));
         return shown.size() <= MOST_OPEN_ROWS
                 ? List.of(opened)
-                : List.of(opened, new Block.Fold("All " + Prose.count(shown.size(), "point"), List.of(table(shown))));
+                : List.of(opened, new Block.Fold("The table, " + Prose.count(shown.size(), "row"), List.of(table(shown))));
     }
 
     private Grid table(List<Integer> points) {

@@ -10,6 +10,8 @@ import java.util.List;
  */
 public record Page(
         String kind, String title, String description, String subject, Answer answer, List<Section> sections) {
+    /** So many figures fit side by side. */
+    static final int MOST_FIGURES = 4;
 
     /** How something is set off: as good, open or bad news, as a total, or as the wide first cell of a row. */
     public enum Tone {

@@ -1,5 +1,6 @@
 package org.relopt.internal.report;
 
+import java.util.List;
 import java.util.Locale;
 import org.relopt.api.Metric;
 import org.relopt.internal.explain.Tables;
@@ -21,6 +22,12 @@ final class Prose {
             prose = prose.replace(metric.name(), Tables.words(metric.name()));
         }
         return prose;
+    }
+
+    /** As in "a, b and c". */
+    static String list(List<String> items) {
+        int last = items.size() - 1;
+        return last == 0 ? items.get(0) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
     /** As in "1,024 runs". */

@@ -12,7 +12,7 @@
     const rounded = Number(value.toPrecision(Math.min(16, Math.max(digits, nines + 3))));
     const size = Math.abs(rounded);
     if (size !== 0 && (size < 1e-4 || size >= 1e12)) return rounded.toExponential();
-    return size >= 1e4 ? rounded.toLocaleString("en", {maximumFractionDigits: 8}) : String(rounded);
+    return size >= 1e3 ? rounded.toLocaleString("en", {maximumFractionDigits: 8}) : String(rounded);
   }
 
   function tooltip(...lines) {
@@ -35,8 +35,11 @@
         : {place: or((complement) => -log(complement)), label: nines, minInterval: 1};
     }
     const largest = finite.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+    const least = finite.reduce((lowest, value) => Math.min(lowest, value), largest);
     const unit = largest > 0 && largest < 1e-3 ? 10 ** Math.floor(Math.log10(largest)) : 1;
-    return {place: or((value) => value / unit), label: (place) => show(place * unit, 13)};
+    // Probabilities close to 1 must not get an axis that runs past it.
+    const max = unit === 1 && largest <= 1 && 1 - largest < (largest - least) / 8 ? 1 : undefined;
+    return {place: or((value) => value / unit), label: (place) => show(place * unit, 13), max};
   }
 
   function axis(name, upright, more) {
@@ -51,9 +54,9 @@
     };
   }
 
-  function numberAxis(name, upright, {label, minInterval}, fromZero) {
+  function numberAxis(name, upright, {label, minInterval, max}, fromZero) {
     const axisLabel = {color: SOFT, formatter: label, hideOverlap: true};
-    return axis(name, upright, {type: "value", scale: !fromZero, minInterval, axisLabel});
+    return axis(name, upright, {type: "value", scale: !fromZero, minInterval, max, axisLabel});
   }
 
   function nameAxis(plot) {
@@ -62,13 +65,13 @@
     return axis(plot.inRows ? "" : plot.x, plot.inRows, more);
   }
 
-  function reference(plot, {place}, upright) {
+  function reference(plot, {place}, upright, beside) {
     if (!Number.isFinite(plot.reference)) return [];
     const label = {formatter: () => plot.referenceName, position: upright ? "start" : "insideStartTop", color: SOFT};
     const data = [{[upright ? "xAxis" : "yAxis"]: place(plot.reference)}];
     const markLine = {silent: true, symbol: "none", precision: 20, lineStyle: {color: SOFT}, label, data};
     // The unseen point keeps the line inside the axis.
-    return [{type: "scatter", silent: true, symbolSize: 0, markLine, data: upright ? [[place(plot.reference), 0]] : []}];
+    return [{type: "scatter", silent: true, symbolSize: 0, markLine, data: [upright ? [place(plot.reference), beside] : [beside, place(plot.reference)]]}];
   }
 
   // names, and for each series a value for each name.
@@ -102,8 +105,6 @@
       showSymbol: plot.kind === "lines" && values.length <= 30,
       data: values.map((point) => [x.place(point[0]), y.place(point[1])]),
     }));
-    const marks = reference(plot, y, false);
-    marks.forEach((mark) => mark.data.push([x.place(points[0][0]), y.place(plot.reference)]));
     const line = ({seriesIndex, dataIndex}) => {
       const {name, values} = plot.series[seriesIndex];
       return `${name}: ${show(values[dataIndex][1])} at ${plot.x} ${show(values[dataIndex][0])}`;
@@ -112,7 +113,7 @@
       xAxis: numberAxis(plot.x, false, x),
       yAxis: numberAxis(plot.y, true, y),
       tooltip: {trigger: "axis", formatter: (items) => tooltip(...items.filter((item) => plot.series[item.seriesIndex]).map(line))},
-      series: [...series, ...marks],
+      series: [...series, ...reference(plot, y, false, x.place(points[0][0]))],
     };
   }
 
@@ -162,7 +163,7 @@
       tooltip: {
         formatter: ({dataIndex}) => tooltip(plot.names[dataIndex], ...all[dataIndex].map((value, part) => `${parts[part]}: ${show(value)}`)),
       },
-      series: [{type: "boxplot", boxWidth: [8, 18], data}, ...reference(plot, values, true)],
+      series: [{type: "boxplot", boxWidth: [8, 18], data}, ...reference(plot, values, true, 0)],
     };
   }
 

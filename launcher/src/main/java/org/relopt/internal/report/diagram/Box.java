@@ -9,7 +9,7 @@ final class Box {
     static final double LINE_HEIGHT = 15;
     private static final double LETTER_WIDTH = 6.9;
     private static final double DOT = 9;
-    private static final int NAME_LETTERS = 16;
+    private static final int NAME_LETTERS = 15;
     private static final int CONTENT_LETTERS = 24;
     private static final int MOST_WRAPS = 3;
     private static final int MOST_CONTENTS = 8;
@@ -67,14 +67,15 @@ final class Box {
     private static List<String> wrap(String text, int letters) {
         List<String> lines = new ArrayList<>();
         String rest = text.strip();
-        while (rest.codePointCount(0, rest.length()) > letters) {
+        // A few letters too many look better than a stub on the next line.
+        while (rest.codePointCount(0, rest.length()) > letters + 2) {
             int end = rest.offsetByCodePoints(0, letters);
             if (lines.size() == MOST_WRAPS - 1) {
-                rest = rest.substring(0, rest.offsetByCodePoints(end, -1)) + "…";
+                rest = rest.substring(0, end) + "…";
             } else {
                 int clause = Math.max(rest.lastIndexOf(": ", end - 1), rest.lastIndexOf(", ", end - 1)) + 1;
-                int space = rest.lastIndexOf(' ', end);
-                int cut = clause > 0 ? clause : space > 0 ? space : end;
+                int word = Math.max(rest.lastIndexOf(' ', end), rest.lastIndexOf('-', end - 1) + 1);
+                int cut = clause > 0 ? clause : word > 1 ? word : end;
                 lines.add(rest.substring(0, cut));
                 rest = rest.substring(cut).strip();
             }

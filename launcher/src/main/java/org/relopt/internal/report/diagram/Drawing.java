@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A diagram with coordinates, in pixels.
  *
- * @param note what the drawing leaves out, or nothing
+ * @param note how to read it
  */
 public record Drawing(int width, int height, List<Wire> wires, List<Shape> shapes, String note) {
     /** The room that a page has for it. A wider drawing is shrunk. */
