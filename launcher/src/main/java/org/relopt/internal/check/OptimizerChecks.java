@@ -91,8 +91,7 @@ public final class OptimizerChecks<P extends Record> {
 
     private <G> void validDesigns(OpenInstance<G> open) {
         Queue<String> misuses = new ConcurrentLinkedQueue<>();
-        Problem<G, ?> watched =
-                WatchedEvaluator.around(open.problem(), () -> {}, misuses::add);
+        Problem<G, ?> watched = WatchedEvaluator.around(open.problem(), () -> {}, misuses::add);
         try {
             run(open, watched, options().withMaxEvaluations(EVALUATIONS));
         } finally {

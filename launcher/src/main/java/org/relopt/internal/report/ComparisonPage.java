@@ -74,8 +74,10 @@ public final class ComparisonPage {
         sentences.add(
                 0,
                 beaten.isEmpty()
-                        ? "The rank tests do not show that " + leaders.get(0) + " beats any other; chance may explain the order."
-                        : "By rank tests with Holm's correction, " + leaders.get(0) + " beats " + Prose.list(beaten) + ".");
+                        ? "The rank tests do not show that " + leaders.get(0)
+                                + " beats any other; chance may explain the order."
+                        : "By rank tests with Holm's correction, " + leaders.get(0) + " beats " + Prose.list(beaten)
+                                + ".");
         return new Answer(
                 clear ? Tone.GOOD : Tone.OPEN,
                 clear ? "Significant" : beaten.isEmpty() ? "Not significant" : "Significant in part",
@@ -94,7 +96,8 @@ public final class ComparisonPage {
     }
 
     private List<String> caveats() {
-        long proved = summary.instances().stream().filter(InstanceSummary::proved).count();
+        long proved =
+                summary.instances().stream().filter(InstanceSummary::proved).count();
         List<String> sentences = new ArrayList<>(List.of("The optimum is proved on " + proved + " of "
                 + Prose.count(summary.instances().size(), "instance")
                 + (proved == summary.instances().size() ? "." : "; elsewhere the reference is the best of any run.")));
@@ -112,7 +115,9 @@ public final class ComparisonPage {
         return standings.stream()
                 .flatMap(standing -> standing.optimalityRate().stream()
                         .map(rate -> new Figure(
-                                standing.optimizer(), Cells.number(100 * rate, 3) + "%", "of runs reach the reference")))
+                                standing.optimizer(),
+                                Cells.number(100 * rate, 3) + "%",
+                                "of runs reach the reference")))
                 .limit(Page.MOST_FIGURES)
                 .toList();
     }
@@ -158,7 +163,8 @@ public final class ComparisonPage {
         }
         List<Block> blocks = new ArrayList<>(List.of(new Block.Text("Goal: "
                 + instance.goal().replace(instance.objective(), objective) + ". The " + name + " is "
-                + Cells.number(reference) + ". A box spans the middle half of the runs, and its whiskers all of them.")));
+                + Cells.number(reference)
+                + ". A box spans the middle half of the runs, and its whiskers all of them.")));
         if (!boxes.isEmpty()) {
             blocks.add(new Plot("boxes", "optimizer", objective)
                     .rows(labels, 28)

@@ -73,7 +73,8 @@ public final class FrontPage<G> {
                 .metrics()
                 .get(open.ranking().indexOf(metric))
                 .complement()
-                .filter(name -> front.points().stream().allMatch(point -> point.metrics().containsKey(name)));
+                .filter(name -> front.points().stream()
+                        .allMatch(point -> point.metrics().containsKey(name)));
     }
 
     private Page page() {
@@ -191,7 +192,9 @@ public final class FrontPage<G> {
         Grid opened = table(Tables.spread(shown, MOST_OPEN_ROWS));
         return shown.size() <= MOST_OPEN_ROWS
                 ? List.of(opened)
-                : List.of(opened, new Block.Fold("The table, " + Prose.count(shown.size(), "row"), List.of(table(shown))));
+                : List.of(
+                        opened,
+                        new Block.Fold("The table, " + Prose.count(shown.size(), "row"), List.of(table(shown))));
     }
 
     private Grid table(List<Integer> points) {

@@ -82,7 +82,8 @@ public final class TuningPage {
         for (int down = 1; down < factors.size(); down++) {
             for (int across = 0; across < down; across++) {
                 Plot plot = surface(across, down);
-                String title = factors.get(across).name() + " and " + factors.get(down).name();
+                String title =
+                        factors.get(across).name() + " and " + factors.get(down).name();
                 blocks.add(blocks.size() <= MOST_OPEN_SURFACES ? plot : new Block.Fold(title, List.of(plot)));
             }
         }
@@ -98,7 +99,9 @@ public final class TuningPage {
         return new Plot("surface", factors.get(across).name(), factors.get(down).name())
                 .with("xs", xs)
                 .with("ys", ys)
-                .with("best", List.of(tuning.optimum().get(across), tuning.optimum().get(down)))
+                .with(
+                        "best",
+                        List.of(tuning.optimum().get(across), tuning.optimum().get(down)))
                 .with("higherIsBetter", tuning.maximizes())
                 .series("fitted " + response, rows);
     }
@@ -113,7 +116,8 @@ public final class TuningPage {
     }
 
     private double predict(int first, double firstValue, int second, double secondValue) {
-        double[] values = tuning.optimum().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] values =
+                tuning.optimum().stream().mapToDouble(Double::doubleValue).toArray();
         values[first] = firstValue;
         values[second] = secondValue;
         return tuning.surface().predict(values);
@@ -122,10 +126,11 @@ public final class TuningPage {
     private List<Block> confirmation() {
         List<String> labels = new ArrayList<>();
         List<List<Double>> boxes = new ArrayList<>();
-        BiConsumer<String, Tuning.Sample> add = (label, sample) -> sample.response().ifPresent(spread -> {
-            labels.add(label);
-            boxes.add(ComparisonPage.box(spread));
-        });
+        BiConsumer<String, Tuning.Sample> add =
+                (label, sample) -> sample.response().ifPresent(spread -> {
+                    labels.add(label);
+                    boxes.add(ComparisonPage.box(spread));
+                });
         add.accept("recommended", tuning.confirmation().recommended());
         add.accept("defaults", tuning.confirmation().defaults());
         return boxes.isEmpty()
