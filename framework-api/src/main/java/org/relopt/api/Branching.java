@@ -32,7 +32,10 @@ public interface Branching<G> {
         /** Overwrites a genome with this node's design, which is complete. */
         void write(G genome);
 
-        /** The number of children of this node, which is not complete. Zero is a dead end. */
+        /**
+         * The number of children of this node, which is not complete. Zero is a dead end. Children that hold nothing
+         * of interest to the last {@link #narrow} at this node may be left out.
+         */
         int children();
 
         /** Moves to a child, numbered from 0. */

@@ -1,6 +1,7 @@
 package org.relopt.complexnet;
 
-import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.relopt.api.Branching;
 
@@ -15,16 +16,26 @@ final class ComplexNetBranching implements Branching<int[]> {
     }
 
     @Override
-    public Cursor<int[]> newCursor() {
-        Optional<MixTree> mixes = tree();
-        return mixes.isPresent() ? new MixCursor(mixes.get()) : new RangeCursor(problem);
+    public synchronized void prepare(BooleanSupplier isOver) {
+        if (prepared) {
+            return;
+        }
+        Runnable checkpoint = () -> {
+            if (isOver.getAsBoolean()) {
+                throw new CancellationException();
+            }
+        };
+        try {
+            tree = MixTree.plan(problem, checkpoint).orElse(null);
+            prepared = true;
+        } catch (CancellationException over) {
+            // Nothing is kept, so a later call starts afresh and plans the same tree.
+        }
     }
 
-    private synchronized Optional<MixTree> tree() {
-        if (!prepared) {
-            tree = MixTree.plan(problem).orElse(null);
-            prepared = true;
-        }
-        return Optional.ofNullable(tree);
+    @Override
+    public synchronized Cursor<int[]> newCursor() {
+        prepare(() -> false);
+        return tree == null ? new RangeCursor(problem) : new MixCursor(tree);
     }
 }

@@ -80,7 +80,7 @@ public record ComplexNetInstance(
             @Doc("Probability that one unit works") @Range(min = 0, max = 1)
             double reliability,
 
-            @Doc("How much of each resource one unit uses") @Range(min = 0) @Default
+            @Doc("How much of each resource one unit uses") @Range(min = 0, max = Version.MOST_USE) @Default
             Map<String, Double> uses,
 
             @Doc("How much of each resource 1, 2, 3... units use together, where that is not linear") @Default
@@ -113,9 +113,10 @@ public record ComplexNetInstance(
                                 + " unit(s); list a total for every number of units up to maxUnits");
             }
             for (int index = 0; index < totals.size(); index++) {
-                if (!(totals.get(index) >= 0 && Double.isFinite(totals.get(index)))) {
+                if (!(totals.get(index) >= 0 && totals.get(index) <= Version.MOST_USE)) {
                     throw new InputException(
-                            path + "[" + index + "]", totals.get(index) + " is not a total; give a number from 0 up");
+                            path + "[" + index + "]",
+                            totals.get(index) + " is not a total; give a number from 0 to 1e100");
                 }
             }
         }

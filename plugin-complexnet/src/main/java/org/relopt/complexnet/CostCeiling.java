@@ -38,12 +38,12 @@ final class CostCeiling {
     }
 
     /** Infinity if it finds no such design. The diagram has a level for every subsystem. */
-    static double find(ComplexNetProblem problem, DecisionDiagram diagram) {
-        double ceiling = new CostCeiling(problem, diagram, 0.1).search();
-        return ceiling < Double.POSITIVE_INFINITY ? ceiling : new CostCeiling(problem, diagram, 10).search();
+    static double find(ComplexNetProblem problem, DecisionDiagram diagram, Runnable checkpoint) {
+        double ceiling = new CostCeiling(problem, diagram, 0.1).search(checkpoint);
+        return ceiling < Double.POSITIVE_INFINITY ? ceiling : new CostCeiling(problem, diagram, 10).search(checkpoint);
     }
 
-    private double search() {
+    private double search(Runnable checkpoint) {
         Subsystem[] subsystems = problem.catalog.subsystems;
         long work = 0;
         long workEach = diagram.size();
@@ -54,6 +54,7 @@ final class CostCeiling {
         }
         Evaluator<int[]> evaluator = problem.evaluator(Set.copyOf(problem.metrics()));
         do {
+            checkpoint.run();
             evaluator.evaluate(genome, values);
             if (problem.preferences.areMetBy(values) && problem.encoding().isValid(genome)) {
                 return values[Catalog.FIRST_RESOURCE + problem.preferences.minimizedResource];

@@ -31,6 +31,16 @@ final class DecisionDiagram {
             return level;
         }
 
+        /** A level with a node for each word of a table: its child on failure in the high half, the other in the low. */
+        static Level ofPairs(int subsystem, StateTable pairs) {
+            Level level = ofWidth(subsystem, pairs.size());
+            for (int node = 0; node < pairs.size(); node++) {
+                level.ifFailed[node] = (int) (pairs.first(node) >>> 32);
+                level.ifWorking[node] = (int) pairs.first(node);
+            }
+            return level;
+        }
+
         int width() {
             return ifFailed.length;
         }
@@ -89,12 +99,7 @@ final class DecisionDiagram {
                     key[0] = (long) numbers[node] << 32 | below[level.ifWorking[node]];
                     numbers[node] = pairs.add(key, 1);
                 }
-                Level merged = Level.ofWidth(level.subsystem, pairs.size());
-                for (int node = 0; node < pairs.size(); node++) {
-                    merged.ifFailed[node] = (int) (pairs.first(node) >>> 32);
-                    merged.ifWorking[node] = (int) pairs.first(node);
-                }
-                kept.add(merged);
+                kept.add(Level.ofPairs(level.subsystem, pairs));
             }
             below = numbers;
         }
@@ -107,13 +112,39 @@ final class DecisionDiagram {
                 + "; exact evaluation needs a structure that is narrower or less meshed");
     }
 
-    /** The same function with a level, at the end, for each subsystem that has none. */
-    DecisionDiagram withAllOf(int subsystems) {
-        boolean[] present = new boolean[subsystems];
+    /** The same function with a level and the next one in each other's places. */
+    DecisionDiagram swapped(int index) {
+        Level upper = levels[index];
+        Level lower = levels[index + 1];
+        Level newUpper = Level.ofWidth(lower.subsystem, upper.width());
+        StateTable pairs = new StateTable();
+        long[] key = new long[1];
+        for (int node = 0; node < upper.width(); node++) {
+            for (boolean working : new boolean[] {false, true}) {
+                int[] children = lower.children(working);
+                key[0] = (long) children[upper.ifFailed[node]] << 32 | children[upper.ifWorking[node]];
+                newUpper.children(working)[node] = pairs.add(key, 1);
+            }
+        }
         List<Level> all = new ArrayList<>(List.of(levels));
+        all.set(index, newUpper);
+        all.set(index + 1, Level.ofPairs(upper.subsystem, pairs));
+        return new DecisionDiagram(all, root);
+    }
+
+    /** For each subsystem, whether it has a level. */
+    boolean[] subsystemsAmong(int subsystems) {
+        boolean[] present = new boolean[subsystems];
         for (Level level : levels) {
             present[level.subsystem] = true;
         }
+        return present;
+    }
+
+    /** The same function with a level, at the end, for each subsystem that has none. */
+    DecisionDiagram withAllOf(int subsystems) {
+        boolean[] present = subsystemsAmong(subsystems);
+        List<Level> all = new ArrayList<>(List.of(levels));
         for (int subsystem = 0; subsystem < subsystems; subsystem++) {
             if (!present[subsystem]) {
                 all.add(Level.ofWidth(subsystem, 2));

@@ -9,32 +9,37 @@ import java.util.Arrays;
  * @param working as in {@link WorkingUnits}
  * @param uses by resource
  */
-record Mix(int[] units, int total, double[] working, double[] uses) {
-    static Mix empty(Subsystem subsystem, int resources) {
+record Mix(int[] units, int total, double[] working, double[] uses, double failure, double success) {
+    Mix(int[] units, int total, double[] working, double[] uses) {
+        this(units, total, working, uses, WorkingUnits.failure(working), WorkingUnits.success(working));
+    }
+
+    /** So many units of one version, and no others. */
+    static Mix of(Subsystem subsystem, int version, int count, int resources) {
+        int[] units = new int[subsystem.versions().length];
+        units[version] = count;
         double[] working = new double[subsystem.required() + 1];
-        working[0] = 1;
-        return new Mix(new int[subsystem.versions().length], 0, working, new double[resources]);
+        WorkingUnits.binomial(subsystem.versions()[version].reliability, count, working);
+        double[] uses = new double[resources];
+        for (int resource = 0; resource < resources; resource++) {
+            uses[resource] = subsystem.versions()[version].use(resource, count);
+        }
+        return new Mix(units, count, working, uses);
     }
 
     /** This with the units of another mix. */
     Mix plus(Mix other) {
-        Mix sum = new Mix(units.clone(), total + other.total, working.clone(), uses.clone());
+        int[] allUnits = units.clone();
         for (int version = 0; version < units.length; version++) {
-            sum.units[version] += other.units[version];
+            allUnits[version] += other.units[version];
         }
+        double[] allUses = uses.clone();
         for (int resource = 0; resource < uses.length; resource++) {
-            sum.uses[resource] += other.uses[resource];
+            allUses[resource] += other.uses[resource];
         }
-        WorkingUnits.include(sum.working, other.working);
-        return sum;
-    }
-
-    double failure() {
-        return WorkingUnits.failure(working);
-    }
-
-    double success() {
-        return WorkingUnits.success(working);
+        double[] allWorking = working.clone();
+        WorkingUnits.include(allWorking, other.working);
+        return new Mix(allUnits, total + other.total, allWorking, allUses);
     }
 
     boolean actsLike(Mix other) {

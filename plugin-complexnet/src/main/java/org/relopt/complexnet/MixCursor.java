@@ -2,124 +2,177 @@ package org.relopt.complexnet;
 
 import java.util.Arrays;
 import org.relopt.api.Branching;
+import org.relopt.complexnet.DecisionDiagram.Level;
 
 /**
  * Fills the subsystems in the diagram's order. Those filled so far give the probability of arriving at each node of the
  * next level, and the bound is the mean of the nodes' entries in the {@link SlackTable}s.
  */
 final class MixCursor implements Branching.Cursor<int[]> {
-    /** More than one level's rounding can take from a probability near 1. */
-    private static final double ROUNDING_PER_LEVEL = 4e-16;
+    private static final int NOT_LISTED = -1;
 
     private final MixTree tree;
-    private final int[] chosen;
-    private final int[][] children;
-
-    /** By depth: the probability of arriving at each node. */
-    private final double[][] arrivals;
-
-    /** By depth: room for the bound of each node. */
-    private final double[][] losses;
-
-    /** By depth: the extra use so far of each resource, and of each table's budget. */
-    private final double[][] resourceExtra;
-
-    private final double[][] tableExtra;
-
-    /** By depth: the most extra of each resource that the levels from there on can use. */
-    private final double[][] mostToCome;
-
-    private final double[] rootSlack;
-    private final double[] most;
+    private final Frame[] frames;
     private final int[] lanes;
     private int depth;
 
+    /** The node of the search tree at one depth. */
+    private static final class Frame {
+        /** By node of the diagram's level: the probability of arriving there, and room for its bound. */
+        final double[] arrivals;
+
+        final double[] losses;
+
+        /** The same arrivals if the subsystem above fails, and if it works. */
+        final double[] afterFailure;
+
+        final double[] afterSuccess;
+
+        /** By resource: the extra used so far, and the most that can still come. */
+        final double[] resourceExtra;
+
+        final double[] mostToCome;
+
+        /** By table: the extra used so far. */
+        final double[] tableExtra;
+
+        /** What is of interest here: the most of each resource, the most failure and the least success. */
+        final double[] most;
+
+        double mostFailure;
+        double leastSuccess;
+
+        final int[] children;
+        int childCount;
+        int chosen;
+
+        Frame(MixTree tree, int level, int mixes) {
+            int width = tree.diagram.width(level);
+            arrivals = new double[width];
+            losses = new double[width];
+            afterFailure = new double[width];
+            afterSuccess = new double[width];
+            resourceExtra = new double[tree.most.length];
+            mostToCome = new double[tree.most.length];
+            tableExtra = new double[tree.tables.length];
+            most = new double[tree.most.length];
+            children = new int[mixes];
+            reset(tree);
+        }
+
+        void reset(MixTree tree) {
+            System.arraycopy(tree.most, 0, most, 0, most.length);
+            mostFailure = Double.POSITIVE_INFINITY;
+            leastSuccess = 0;
+            childCount = NOT_LISTED;
+        }
+    }
+
     MixCursor(MixTree tree) {
         this.tree = tree;
-        int levels = tree.mixes.length;
-        int resources = tree.resources.length;
-        chosen = new int[levels];
-        children = new int[levels][];
-        arrivals = new double[levels + 1][];
-        losses = new double[levels + 1][];
-        resourceExtra = new double[levels + 1][resources];
-        tableExtra = new double[levels + 1][tree.tables.length];
-        mostToCome = new double[levels + 1][resources];
-        rootSlack = new double[resources];
-        most = new double[resources];
+        int levels = tree.diagram.depth();
         lanes = new int[tree.tables.length];
-        for (int level = levels; level >= 0; level--) {
-            arrivals[level] = new double[tree.diagram.width(level)];
-            losses[level] = new double[tree.diagram.width(level)];
-        }
+        frames = new Frame[levels + 1];
+        frames[levels] = new Frame(tree, levels, 0);
         for (int level = levels - 1; level >= 0; level--) {
-            children[level] = new int[tree.mixes[level].length];
-            for (int resource = 0; resource < resources; resource++) {
-                for (double extra : tree.resources[resource].extra[level]) {
-                    mostToCome[level][resource] = Math.max(mostToCome[level][resource], extra);
-                }
-                mostToCome[level][resource] += mostToCome[level + 1][resource];
+            int subsystem = tree.diagram.level(level).subsystem();
+            frames[level] = new Frame(tree, level, tree.mixes[subsystem].length);
+            for (int resource = 0; resource < tree.most.length; resource++) {
+                frames[level].mostToCome[resource] =
+                        frames[level + 1].mostToCome[resource] + tree.resources[resource].mostExtra[subsystem];
             }
         }
-        for (int resource = 0; resource < resources; resource++) {
-            rootSlack[resource] = tree.resources[resource].slack(tree.most);
-        }
-        arrivals[0][tree.diagram.root()] = 1;
-        Arrays.fill(children[0], -1);
+        frames[0].arrivals[tree.diagram.root()] = 1;
     }
 
     @Override
     public boolean isComplete() {
-        return depth == chosen.length;
+        return depth == tree.diagram.depth();
     }
 
     @Override
     public void write(int[] genome) {
-        for (int level = 0; level < chosen.length; level++) {
-            int[] units = tree.mixes[level][chosen[level]].units();
-            int first = tree.catalog.subsystems[tree.diagram.level(level).subsystem()].first();
-            System.arraycopy(units, 0, genome, first, units.length);
+        for (int level = 0; level < depth; level++) {
+            int subsystem = tree.diagram.level(level).subsystem();
+            int[] units = tree.mixes[subsystem][frames[level].chosen].units();
+            System.arraycopy(units, 0, genome, tree.catalog.subsystems[subsystem].first(), units.length);
         }
     }
 
+    /** Strikes out mixes one table at a time, which is far cheaper than entering each to bound it. */
     @Override
     public int children() {
-        int count = 0;
+        Frame frame = frames[depth];
+        Frame next = frames[depth + 1];
+        Level level = tree.diagram.level(depth);
         int twin = tree.twins[depth];
-        for (int mix = twin == Twins.NONE ? 0 : chosen[twin]; mix < tree.mixes[depth].length; mix++) {
-            boolean fits = true;
-            for (int resource = 0; resource < rootSlack.length; resource++) {
-                double extra = resourceExtra[depth][resource] + tree.resources[resource].extra[depth][mix];
-                fits &= extra <= rootSlack[resource];
-            }
-            if (fits) {
-                children[depth][count++] = mix;
-            }
+        frame.childCount = 0;
+        for (int mix = twin == Twins.NONE ? 0 : frames[twin].chosen; mix < frame.children.length; mix++) {
+            frame.children[frame.childCount++] = mix;
         }
-        return count;
+        for (int resource = 0; resource < tree.most.length; resource++) {
+            Budget budget = tree.resources[resource];
+            keepWithin(budget.extra[level.subsystem()], budget.slack(frame.most) - frame.resourceExtra[resource]);
+        }
+        level.push(1, 0, frame.arrivals, next.afterFailure);
+        level.push(0, 1, frame.arrivals, next.afterSuccess);
+        for (int table = tree.tables.length - 1; table >= 0; table--) {
+            keepPromising(tree.tables[table], frame.tableExtra[table], level.subsystem());
+        }
+        return frame.childCount;
+    }
+
+    private void keepWithin(double[] extra, double slack) {
+        Frame frame = frames[depth];
+        int kept = 0;
+        for (int child = 0; child < frame.childCount; child++) {
+            int mix = frame.children[child];
+            frame.children[kept] = mix;
+            kept += extra[mix] <= slack ? 1 : 0;
+        }
+        frame.childCount = kept;
+    }
+
+    private void keepPromising(SlackTable table, double used, int subsystem) {
+        Frame frame = frames[depth];
+        Frame next = frames[depth + 1];
+        double[] extra = table.budget.extra[subsystem];
+        double slack = table.budget.slack(frame.most) - used;
+        keepWithin(extra, slack);
+        int kept = 0;
+        for (int child = 0; child < frame.childCount; child++) {
+            int index = frame.children[child];
+            Mix mix = tree.mixes[subsystem][index];
+            int lane = table.lane(slack - extra[index]);
+            double loss = mix.failure() * table.mean(depth + 1, lane, next.afterFailure)
+                    + mix.success() * table.mean(depth + 1, lane, next.afterSuccess);
+            frame.children[kept] = index;
+            kept += isOfInterest(loss) ? 1 : 0;
+        }
+        frame.childCount = kept;
     }
 
     @Override
     public void enter(int child) {
-        if (children[depth][0] < 0) {
+        Frame frame = frames[depth];
+        Frame next = frames[depth + 1];
+        if (frame.childCount == NOT_LISTED) {
             children();
         }
-        int index = children[depth][child];
-        Mix mix = tree.mixes[depth][index];
-        chosen[depth] = index;
-        tree.diagram.level(depth).push(mix.failure(), mix.success(), arrivals[depth], arrivals[depth + 1]);
-        for (int resource = 0; resource < rootSlack.length; resource++) {
-            resourceExtra[depth + 1][resource] =
-                    resourceExtra[depth][resource] + tree.resources[resource].extra[depth][index];
+        frame.chosen = frame.children[child];
+        Level level = tree.diagram.level(depth);
+        int subsystem = level.subsystem();
+        Mix mix = tree.mixes[subsystem][frame.chosen];
+        level.push(mix.failure(), mix.success(), frame.arrivals, next.arrivals);
+        for (int resource = 0; resource < tree.most.length; resource++) {
+            next.resourceExtra[resource] =
+                    frame.resourceExtra[resource] + tree.resources[resource].extra[subsystem][frame.chosen];
         }
         for (int table = 0; table < lanes.length; table++) {
-            tableExtra[depth + 1][table] = tableExtra[depth][table] + tree.tables[table].budget.extra[depth][index];
+            next.tableExtra[table] = frame.tableExtra[table] + tree.tables[table].budget.extra[subsystem][frame.chosen];
         }
+        next.reset(tree);
         depth++;
-        if (!isComplete() && children[depth].length > 0) {
-            // Marks the new node's children as not listed yet.
-            children[depth][0] = -1;
-        }
     }
 
     @Override
@@ -129,28 +182,35 @@ final class MixCursor implements Branching.Cursor<int[]> {
 
     @Override
     public boolean narrow(double[] low, double[] high) {
+        Frame frame = frames[depth];
+        frame.mostFailure = high[Catalog.UNRELIABILITY] * Budget.MARGIN;
+        frame.leastSuccess = low[Catalog.RELIABILITY] / Budget.MARGIN;
+        for (int resource = 0; resource < tree.most.length; resource++) {
+            frame.most[resource] = Math.min(tree.most[resource], high[Catalog.FIRST_RESOURCE + resource]);
+        }
         if (!tree.hasDesigns || !narrowResources(low, high) || !findLanes()) {
             return false;
         }
         double loss = expectedLoss();
-        if (!isOfInterest(loss, low, high)) {
+        if (!isOfInterest(loss)) {
             return false;
         }
         if (tree.minimizedResource >= 0) {
-            raiseToLeastUse(low, high);
+            int metric = Catalog.FIRST_RESOURCE + tree.minimizedResource;
+            low[metric] = Math.max(low[metric], leastUseOfInterest());
         }
-        low[Catalog.UNRELIABILITY] = Math.max(low[Catalog.UNRELIABILITY], leastFailure(loss));
-        high[Catalog.RELIABILITY] = Math.min(high[Catalog.RELIABILITY], mostSuccess(loss));
+        low[Catalog.UNRELIABILITY] = Math.max(low[Catalog.UNRELIABILITY], tree.leastFailure(loss));
+        high[Catalog.RELIABILITY] = Math.min(high[Catalog.RELIABILITY], tree.mostSuccess(loss));
         return true;
     }
 
     private boolean narrowResources(double[] low, double[] high) {
-        for (int resource = 0; resource < most.length; resource++) {
+        Frame frame = frames[depth];
+        for (int resource = 0; resource < tree.most.length; resource++) {
             int metric = Catalog.FIRST_RESOURCE + resource;
-            double least = tree.resources[resource].least + resourceExtra[depth][resource];
-            double greatest = least + mostToCome[depth][resource];
-            most[resource] = Math.min(tree.most[resource], high[metric]);
-            if (least > most[resource] * Budget.MARGIN || greatest * Budget.MARGIN < low[metric]) {
+            double least = tree.resources[resource].least + frame.resourceExtra[resource];
+            double greatest = least + frame.mostToCome[resource];
+            if (least > frame.most[resource] * Budget.MARGIN || greatest * Budget.MARGIN < low[metric]) {
                 return false;
             }
             low[metric] = Math.max(low[metric], least);
@@ -162,7 +222,7 @@ final class MixCursor implements Branching.Cursor<int[]> {
     private boolean findLanes() {
         for (int index = 0; index < lanes.length; index++) {
             SlackTable table = tree.tables[index];
-            double slack = table.budget.slack(most) - tableExtra[depth][index];
+            double slack = table.budget.slack(frames[depth].most) - frames[depth].tableExtra[index];
             if (slack < 0) {
                 return false;
             }
@@ -173,56 +233,36 @@ final class MixCursor implements Branching.Cursor<int[]> {
 
     /** Every table bounds every node, so each node takes the strongest. */
     private double expectedLoss() {
-        double[] loss = losses[depth];
-        Arrays.fill(loss, -1);
+        Frame frame = frames[depth];
+        Arrays.fill(frame.losses, -1);
         for (int table = 0; table < lanes.length; table++) {
-            tree.tables[table].raise(depth, lanes[table], loss);
+            tree.tables[table].raise(depth, lanes[table], frame.losses);
         }
         double total = 0;
-        for (int node = 0; node < loss.length; node++) {
-            total += arrivals[depth][node] * loss[node];
+        for (int node = 0; node < frame.losses.length; node++) {
+            total += frame.arrivals[node] * frame.losses[node];
         }
         return total;
     }
 
     /** Finds the least slack of the minimized resource with which the reliability can still be of interest. */
-    private void raiseToLeastUse(double[] low, double[] high) {
+    private double leastUseOfInterest() {
         int tooFew = -1;
         int enough = lanes[0];
         while (enough - tooFew > 1) {
             lanes[0] = (tooFew + enough) >>> 1;
-            if (isOfInterest(expectedLoss(), low, high)) {
+            if (isOfInterest(expectedLoss())) {
                 enough = lanes[0];
             } else {
                 tooFew = lanes[0];
             }
         }
         SlackTable table = tree.tables[0];
-        int metric = Catalog.FIRST_RESOURCE + tree.minimizedResource;
-        low[metric] = Math.max(low[metric], table.budget.least + tableExtra[depth][0] + enough * table.step);
+        return table.budget.least + frames[depth].tableExtra[0] + enough * table.step;
     }
 
-    private boolean isOfInterest(double loss, double[] low, double[] high) {
-        return leastFailure(loss) <= high[Catalog.UNRELIABILITY] * Budget.MARGIN
-                && mostSuccess(loss) * Budget.MARGIN >= low[Catalog.RELIABILITY];
-    }
-
-    private double leastFailure(double loss) {
-        return tree.boundsSuccess ? 1 + loss : loss;
-    }
-
-    private double mostSuccess(double loss) {
-        if (tree.boundsSuccess) {
-            return Math.abs(loss);
-        }
-        if (loss <= 0.5) {
-            return 1 - loss;
-        }
-        // The complement of a likely failure is not precise, so it gets a margin, and a direct bound beside it.
-        double notYetFailed = 0;
-        for (int node = DecisionDiagram.WORKS; node < arrivals[depth].length; node++) {
-            notYetFailed += arrivals[depth][node];
-        }
-        return Math.min(notYetFailed, 1 - loss + ROUNDING_PER_LEVEL * (chosen.length + arrivals[depth].length));
+    private boolean isOfInterest(double loss) {
+        return tree.leastFailure(loss) <= frames[depth].mostFailure
+                && tree.mostSuccess(loss) >= frames[depth].leastSuccess;
     }
 }

@@ -17,6 +17,7 @@ final class MixLister {
     private final ComplexNetProblem problem;
     private final Preferences preferences;
     private final int resources;
+    private final Runnable checkpoint;
     private long comparisons;
     private long keptWords;
 
@@ -29,27 +30,46 @@ final class MixLister {
         }
     }
 
-    MixLister(ComplexNetProblem problem) {
+    private MixLister(ComplexNetProblem problem, Runnable checkpoint) {
+        this.checkpoint = checkpoint;
         this.problem = problem;
         this.preferences = problem.preferences;
         this.resources = problem.catalog.resources.size();
     }
 
     /**
-     * The mixes, the most reliable first if that matters, or nothing if there are too many.
+     * Each subsystem's mixes, the most reliable first if that matters, or nothing if there are too many.
      *
-     * @param room the most of each resource that this subsystem can use
+     * @param most the most of each resource that a design may use
      */
-    Optional<Mix[]> list(Subsystem subsystem, double[] room, boolean reliabilityMatters) {
+    static Optional<Mix[][]> listAll(ComplexNetProblem problem, double[] most, Runnable checkpoint) {
+        Subsystem[] subsystems = problem.catalog.subsystems;
+        boolean[] inDiagram = problem.diagram().subsystemsAmong(subsystems.length);
+        double[][] room = UnitCaps.room(problem.catalog, most);
+        MixLister lister = new MixLister(problem, checkpoint);
+        Mix[][] mixes = new Mix[subsystems.length][];
+        for (int index = 0; index < mixes.length; index++) {
+            boolean reliabilityMatters = problem.preferences.wantsSuccess() && inDiagram[index];
+            Optional<Mix[]> listed = lister.list(subsystems[index], room[index], reliabilityMatters);
+            if (listed.isEmpty()) {
+                return Optional.empty();
+            }
+            mixes[index] = listed.get();
+        }
+        return Optional.of(mixes);
+    }
+
+    private Optional<Mix[]> list(Subsystem subsystem, double[] room, boolean reliabilityMatters) {
         int versions = subsystem.versions().length;
         long wordsEach = WORDS_OF_HEADERS + versions + 2L * subsystem.required() + 3L * resources;
         long most = (MOST_WORDS - keptWords) / wordsEach;
-        List<Mix> mixes = List.of(Mix.empty(subsystem, resources));
+        List<Mix> mixes = List.of(Mix.of(subsystem, 0, 0, resources));
         for (int version = 0; version < versions; version++) {
             boolean last = version == versions - 1;
             List<Rated> candidates = new ArrayList<>();
             List<Mix> additions = pureMixes(subsystem, version, room, most);
             for (Mix mix : mixes) {
+                checkpoint.run();
                 for (Mix addition : additions) {
                     int total = mix.total() + addition.total();
                     if (total <= subsystem.maxUnits()
@@ -83,14 +103,10 @@ final class MixLister {
         List<Mix> mixes = new ArrayList<>();
         int fewest = subsystem.versions().length == 1 ? subsystem.minUnits() : 0;
         for (int units = fewest; units <= cap && mixes.size() <= most; units++) {
-            Mix blank = Mix.empty(subsystem, resources);
-            blank.units()[index] = units;
-            WorkingUnits.binomial(version.reliability, units, blank.working());
-            for (int resource = 0; resource < resources; resource++) {
-                blank.uses()[resource] = version.use(resource, units);
-            }
-            mixes.add(new Mix(blank.units(), units, blank.working(), blank.uses()));
-            boolean saturated = version.reliability == 0 || blank.failure() == 0;
+            checkpoint.run();
+            Mix mix = Mix.of(subsystem, index, units, resources);
+            mixes.add(mix);
+            boolean saturated = version.reliability == 0 || mix.failure() == 0;
             if (stopsWhenSaturated && saturated && units >= subsystem.minUnits()) {
                 break;
             }
@@ -158,6 +174,7 @@ final class MixLister {
                 break;
             }
             if (rival < 0) {
+                checkpoint.run();
                 rivals[kept.size()] = candidate.criteria;
                 kept.add(candidate.mix);
             }

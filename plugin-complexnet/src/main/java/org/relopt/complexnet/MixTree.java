@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** All that the cursors over mixes share. The tree has a level for each level of the diagram. Immutable. */
+/** All that the cursors over mixes share. The tree has a level for each level of its diagram. Immutable. */
 final class MixTree {
     private static final int MOST_TABLE_ENTRIES = 6_000_000;
     private static final long MOST_TABLE_WORK = 600_000_000;
@@ -14,10 +14,18 @@ final class MixTree {
     /** Rounding each level's use down to a lane then overstates the slack by a few percent at most. */
     private static final int LANES_PER_LEVEL = 64;
 
+    /** Coarse tables are enough to compare two orders of the levels. */
+    private static final int LANES_TO_COMPARE = 64;
+
+    private static final double MOST_ORDERING_EFFORT = 200_000;
+
+    private static final double[] FAILURE = {1, 0};
+    private static final double[] NEGATED_SUCCESS = {0, -1};
+
     final Catalog catalog;
     final DecisionDiagram diagram;
 
-    /** By level. */
+    /** By subsystem. */
     final Mix[][] mixes;
 
     /** False if some subsystem has no mix within the limits. */
@@ -35,6 +43,7 @@ final class MixTree {
     /** The resource that the goal minimizes, or -1. Its table is the first. */
     final int minimizedResource;
 
+    /** The last is usually the strongest. */
     final SlackTable[] tables;
 
     /**
@@ -43,71 +52,46 @@ final class MixTree {
      */
     final boolean boundsSuccess;
 
-    private MixTree(ComplexNetProblem problem, DecisionDiagram diagram, Mix[][] mixes, double[] most) {
+    private MixTree(ComplexNetProblem problem, Mix[][] mixes, double[] most, Runnable checkpoint) {
         this.catalog = problem.catalog;
-        this.diagram = diagram;
         this.mixes = mixes;
-        this.hasDesigns = Arrays.stream(mixes).allMatch(level -> level.length > 0);
+        this.hasDesigns = Arrays.stream(mixes).allMatch(options -> options.length > 0);
         this.most = most;
-        this.twins = Twins.find(diagram, mixes);
         this.minimizedResource = problem.preferences.minimizedResource;
         this.resources = new Budget[most.length];
         for (int resource = 0; resource < most.length; resource++) {
             double[] weights = new double[most.length];
             weights[resource] = 1;
-            resources[resource] = new Budget(weights, mixes);
+            resources[resource] = new Budget(weights, mixes, most);
         }
         List<Budget> budgets = budgets();
-        SlackTable[] ofFailure = tabulate(budgets, new double[] {1, 0});
-        double[] losses = new double[diagram.width(0)];
-        for (SlackTable table : ofFailure) {
-            table.raise(0, table.lane(Double.POSITIVE_INFINITY), losses);
-        }
-        this.boundsSuccess = losses[diagram.root()] > 0.5;
-        this.tables = boundsSuccess ? tabulate(budgets, new double[] {0, -1}) : ofFailure;
+        this.diagram = reordered(problem.diagram(), budgets.get(budgets.size() - 1), checkpoint)
+                .withAllOf(mixes.length);
+        this.twins = Twins.find(diagram, mixes);
+        SlackTable[] ofFailure = tabulate(budgets, FAILURE, checkpoint);
+        this.boundsSuccess = Arrays.stream(ofFailure).anyMatch(table -> table.atRoot() > 0.5);
+        this.tables = boundsSuccess ? tabulate(budgets, NEGATED_SUCCESS, checkpoint) : ofFailure;
     }
 
-    /** The tree, or nothing if the goal is against reliability or the mixes or the tables would be too many. */
-    static Optional<MixTree> plan(ComplexNetProblem problem) {
+    /**
+     * The tree, or nothing if the goal is against reliability or the mixes or the tables would be too many.
+     *
+     * @param checkpoint is run often, and throws to abandon the work
+     */
+    static Optional<MixTree> plan(ComplexNetProblem problem, Runnable checkpoint) {
         Preferences preferences = problem.preferences;
-        Subsystem[] subsystems = problem.catalog.subsystems;
         int resources = problem.catalog.resources.size();
-        if (preferences.wantsFailure()) {
+        DecisionDiagram diagram = problem.diagram().withAllOf(problem.catalog.subsystems.length);
+        if (preferences.wantsFailure()
+                || entriesPerLane(diagram) * (resources + 1) > MOST_TABLE_ENTRIES / FEWEST_LANES) {
             return Optional.empty();
         }
-        DecisionDiagram diagram = problem.diagram().withAllOf(subsystems.length);
-        if (entriesPerLane(diagram) * (resources + 1) > MOST_TABLE_ENTRIES / FEWEST_LANES) {
-            return Optional.empty();
+        double[] most = preferences.mostUses();
+        int minimized = preferences.minimizedResource;
+        if (minimized >= 0) {
+            most[minimized] = Math.min(most[minimized], CostCeiling.find(problem, diagram, checkpoint));
         }
-        double[] most = new double[resources];
-        double[] slack = new double[resources];
-        for (int resource = 0; resource < resources; resource++) {
-            most[resource] = preferences.mostUse(resource);
-            if (resource == preferences.minimizedResource) {
-                most[resource] = Math.min(most[resource], CostCeiling.find(problem, diagram));
-            }
-            slack[resource] = most[resource] * UnitCaps.MARGIN;
-            for (Subsystem subsystem : subsystems) {
-                slack[resource] -= subsystem.leastUse(resource);
-            }
-        }
-        MixLister lister = new MixLister(problem);
-        Mix[][] mixes = new Mix[subsystems.length][];
-        for (int level = 0; level < mixes.length; level++) {
-            Subsystem subsystem = subsystems[diagram.level(level).subsystem()];
-            double[] room = slack.clone();
-            for (int resource = 0; resource < resources; resource++) {
-                room[resource] += subsystem.leastUse(resource);
-            }
-            boolean matters =
-                    preferences.wantsSuccess() && level < problem.diagram().depth();
-            Optional<Mix[]> listed = lister.list(subsystem, room, matters);
-            if (listed.isEmpty()) {
-                return Optional.empty();
-            }
-            mixes[level] = listed.get();
-        }
-        return Optional.of(new MixTree(problem, diagram, mixes, most));
+        return MixLister.listAll(problem, most, checkpoint).map(mixes -> new MixTree(problem, mixes, most, checkpoint));
     }
 
     private static long entriesPerLane(DecisionDiagram diagram) {
@@ -120,34 +104,57 @@ final class MixTree {
         double[] weights = new double[most.length];
         for (int resource = 0; resource < most.length; resource++) {
             Budget budget = resources[resource];
-            if (resource == minimizedResource || budget.slack(most) < budget.mostExtra) {
+            if (resource == minimizedResource || budget.binds) {
                 budgets.add(resource == minimizedResource ? 0 : budgets.size(), budget);
-                double weight = 1 / Math.max(range(budget), 1e-3 * budget.least);
+                double weight = 1 / Math.max(budget.range, 1e-3 * budget.least);
                 weights[resource] = Double.isFinite(weight) ? weight : 0;
             }
         }
         if (budgets.size() != 1) {
-            budgets.add(new Budget(weights, mixes));
+            budgets.add(new Budget(weights, mixes, most));
         }
         return budgets;
     }
 
-    private double range(Budget budget) {
-        return Math.max(0, Math.min(budget.slack(most), budget.mostExtra * Budget.MARGIN));
+    /** The effort grows with the number of designs, about as the search does, so that an easy proof is not held up. */
+    private DecisionDiagram reordered(DecisionDiagram start, Budget budget, Runnable checkpoint) {
+        double designs = 1;
+        for (Mix[] options : mixes) {
+            designs *= Math.max(1, options.length);
+        }
+        long effort = (long) Math.min(MOST_ORDERING_EFFORT, Math.pow(designs, 0.25) / 2);
+        return LevelOrder.improve(
+                start,
+                order -> {
+                    checkpoint.run();
+                    return Math.log(new SlackTable(order, mixes, budget, LANES_TO_COMPARE, FAILURE).atRoot());
+                },
+                effort);
     }
 
-    private SlackTable[] tabulate(List<Budget> budgets, double[] losses) {
+    private SlackTable[] tabulate(List<Budget> budgets, double[] losses, Runnable checkpoint) {
         long workPerLane = 1;
         for (int level = 0; level < mixes.length; level++) {
-            workPerLane += (long) diagram.width(level) * Math.min(mixes[level].length, LANES_PER_LEVEL);
+            int offers = Math.min(mixes[diagram.level(level).subsystem()].length, LANES_PER_LEVEL);
+            workPerLane += (long) diagram.width(level) * offers;
         }
         long affordable = Math.min(MOST_TABLE_ENTRIES / entriesPerLane(diagram), MOST_TABLE_WORK / workPerLane);
         int lanes = (int) Math.max(FEWEST_LANES, Math.min(affordable / budgets.size(), LANES_PER_LEVEL * mixes.length));
         SlackTable[] filled = new SlackTable[budgets.size()];
         for (int index = 0; index < filled.length; index++) {
-            Budget budget = budgets.get(index);
-            filled[index] = new SlackTable(diagram, mixes, budget, range(budget), lanes, losses);
+            checkpoint.run();
+            filled[index] = new SlackTable(diagram, mixes, budgets.get(index), lanes, losses);
         }
         return filled;
+    }
+
+    /** The least probability of failure that a loss stands for. */
+    double leastFailure(double loss) {
+        return boundsSuccess ? 1 + loss : loss;
+    }
+
+    /** The greatest probability of success that a loss stands for. The complement of a likely failure gets a margin. */
+    double mostSuccess(double loss) {
+        return boundsSuccess ? Math.abs(loss) : 1 - loss + (loss <= 0.5 ? 0 : 1e-15 * (mixes.length + 1));
     }
 }

@@ -69,21 +69,35 @@ final class PathCompiler {
             }
             Arrays.sort(chains[row]);
         }
-        // Neighbours in this order share their first levels, which keeps the partial unions small.
         Arrays.sort(chains, Arrays::compare);
-        return inLevels(unionOf(chains, 0, chains.length));
+        return inLevels(unionOf(chains, 0, chains.length, 0));
     }
 
-    private int unionOf(int[][] chains, int from, int to) {
-        if (to - from > 1) {
-            int middle = (from + to) >>> 1;
-            return union(unionOf(chains, from, middle), unionOf(chains, middle, to), 0);
+    /** Of a run of sorted chains that agree before {@code place}, the union of what comes from there on. */
+    private int unionOf(int[][] chains, int from, int to, int place) {
+        int result = DecisionDiagram.WORKS;
+        if (to - from == 1 || chains[from].length == place) {
+            for (int index = chains[from].length - 1; index >= place; index--) {
+                result = node(chains[from][index], DecisionDiagram.FAILS, result);
+            }
+            return result;
         }
-        int node = DecisionDiagram.WORKS;
-        for (int place = chains[from].length - 1; place >= 0; place--) {
-            node = node(chains[from][place], DecisionDiagram.FAILS, node);
+        checkNesting(place);
+        result = DecisionDiagram.FAILS;
+        for (int end = to, start = to - 1; end > from; end = start--) {
+            int level = chains[start][place];
+            while (start > from && chains[start - 1][place] == level) {
+                start--;
+            }
+            result = node(level, result, union(result, unionOf(chains, start, end, place + 1), place));
         }
-        return node;
+        return result;
+    }
+
+    private static void checkNesting(int nesting) {
+        if (nesting > MOST_NESTING) {
+            throw DecisionDiagram.tooLarge("2,000 subsystems in overlapping paths (links have no such limit)");
+        }
     }
 
     private int union(int one, int other, int nesting) {
@@ -95,9 +109,7 @@ final class PathCompiler {
         if (low == DecisionDiagram.WORKS) {
             return low;
         }
-        if (nesting > MOST_NESTING) {
-            throw DecisionDiagram.tooLarge("2,000 subsystems in overlapping paths (links have no such limit)");
-        }
+        checkNesting(nesting);
         int known = unions.size();
         key[0] = (long) low << 32 | high;
         int number = unions.add(key, 1);

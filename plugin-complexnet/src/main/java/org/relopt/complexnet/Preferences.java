@@ -52,6 +52,10 @@ final class Preferences {
         return true;
     }
 
+    double[] mostUses() {
+        return Arrays.copyOfRange(highest, Catalog.FIRST_RESOURCE, highest.length);
+    }
+
     double mostUse(int resource) {
         return highest[Catalog.FIRST_RESOURCE + resource];
     }

@@ -19,6 +19,7 @@ final class SlackTable {
 
     private final double lanesPerAmount;
     private final int lanes;
+    private final double atRoot;
 
     /** By level, the bound of each node at {@code lane * width + node}. */
     private final double[][] bounds;
@@ -26,28 +27,45 @@ final class SlackTable {
     /**
      * Fills the table from the last level up.
      *
-     * @param range the most slack that will be looked up
+     * @param mixes by subsystem
      * @param losses the loss at either outcome, which is lower at {@link DecisionDiagram#WORKS}
      */
-    SlackTable(DecisionDiagram diagram, Mix[][] mixes, Budget budget, double range, int mostLanes, double[] losses) {
+    SlackTable(DecisionDiagram diagram, Mix[][] mixes, Budget budget, int mostLanes, double[] losses) {
         this.budget = budget;
-        this.step = Math.scalb(2.0, Math.max(Math.getExponent(range / mostLanes), Double.MIN_EXPONENT));
+        this.step = Math.scalb(2.0, Math.max(Math.getExponent(budget.range / mostLanes), Double.MIN_EXPONENT));
         this.lanesPerAmount = 1 / step;
-        this.lanes = (int) (range / step) + 1;
+        this.lanes = (int) (budget.range / step) + 1;
         this.bounds = new double[diagram.depth() + 1][];
         bounds[diagram.depth()] = withOutcomes(new double[2 * lanes], 2, losses);
         for (int index = diagram.depth() - 1; index >= 0; index--) {
             Level level = diagram.level(index);
             double[] ifFailed = gather(level.ifFailed(), bounds[index + 1]);
             double[] ifWorking = gather(level.ifWorking(), bounds[index + 1]);
-            double[] best = bestOver(usefulByLanes(mixes[index], budget.extra[index]), ifFailed, ifWorking);
-            bounds[index] = withOutcomes(best, level.width(), losses);
+            Offer[] offers = usefulByLanes(mixes[level.subsystem()], budget.extra[level.subsystem()]);
+            bounds[index] = withOutcomes(bestOver(offers, ifFailed, ifWorking), level.width(), losses);
         }
+        atRoot = bounds[0][(lanes - 1) * diagram.width(0) + diagram.root()];
+    }
+
+    /** The bound on every design. */
+    double atRoot() {
+        return atRoot;
     }
 
     /** The lane of an amount of slack that is not negative. */
     int lane(double slack) {
         return Math.min(lanes - 1, (int) (slack * lanesPerAmount));
+    }
+
+    /** The mean of the nodes' bounds at a level and a lane. */
+    double mean(int level, int lane, double[] arrivals) {
+        double[] table = bounds[level];
+        int start = lane * arrivals.length;
+        double total = 0;
+        for (int node = 0; node < arrivals.length; node++) {
+            total += arrivals[node] * table[start + node];
+        }
+        return total;
     }
 
     /** Raises each node's entry in {@code losses} to its bound at a level and a lane. */

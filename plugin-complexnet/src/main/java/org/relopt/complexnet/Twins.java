@@ -20,7 +20,7 @@ final class Twins {
         this.mixes = mixes;
     }
 
-    /** For each level, the nearest earlier one that is its twin, or {@link #NONE}. The mixes are by level. */
+    /** For each level, the nearest earlier one that is its twin, or {@link #NONE}. The mixes are by subsystem. */
     static int[] find(DecisionDiagram diagram, Mix[][] mixes) {
         Twins search = new Twins(diagram, mixes);
         int[] earlier = new int[mixes.length];
@@ -70,10 +70,12 @@ final class Twins {
         steps++;
     }
 
-    private boolean haveSameMixes(int one, int other) {
-        boolean same = mixes[one].length == mixes[other].length;
-        for (int mix = 0; same && mix < mixes[one].length; mix++) {
-            same = mixes[one][mix].actsLike(mixes[other][mix]);
+    private boolean haveSameMixes(int level, int otherLevel) {
+        Mix[] one = mixes[diagram.level(level).subsystem()];
+        Mix[] other = mixes[diagram.level(otherLevel).subsystem()];
+        boolean same = one.length == other.length;
+        for (int mix = 0; same && mix < one.length; mix++) {
+            same = one[mix].actsLike(other[mix]);
         }
         steps++;
         return same;

@@ -8,7 +8,7 @@ final class UnitCaps {
     private static final int WITHOUT_LIMITS = 30;
 
     /** Keeps rounding from costing a unit that meets a limit exactly. */
-    static final double MARGIN = 1 + 1e-11;
+    private static final double MARGIN = 1 + 1e-11;
 
     private final Catalog catalog;
     private final Preferences preferences;
@@ -42,26 +42,34 @@ final class UnitCaps {
         return -Math.log1p(-Math.max(1e-6, Math.min(reliability, 1 - 1e-12)));
     }
 
-    private int[] derive() {
-        int resources = catalog.resources.size();
-        double[][] leastUse = new double[catalog.subsystems.length][resources];
-        double[] slack = new double[resources];
-        for (int resource = 0; resource < resources; resource++) {
-            slack[resource] = preferences.mostUse(resource) * MARGIN;
-            for (int index = 0; index < leastUse.length; index++) {
-                leastUse[index][resource] = catalog.subsystems[index].leastUse(resource);
-                slack[resource] -= leastUse[index][resource];
+    /** By subsystem and resource, the most that it can use while the others use their least. */
+    static double[][] room(Catalog catalog, double[] most) {
+        double[][] room = new double[catalog.subsystems.length][most.length];
+        for (int resource = 0; resource < most.length; resource++) {
+            double slack = most[resource] * MARGIN;
+            for (int index = 0; index < room.length; index++) {
+                room[index][resource] = catalog.subsystems[index].leastUse(resource);
+                slack -= room[index][resource];
+            }
+            for (double[] own : room) {
+                own[resource] += slack;
             }
         }
+        return room;
+    }
+
+    private int[] derive() {
+        int resources = catalog.resources.size();
+        double[][] room = room(catalog, preferences.mostUses());
         int[] caps = new int[catalog.genomeLength];
-        for (int index = 0; index < leastUse.length; index++) {
+        for (int index = 0; index < room.length; index++) {
             Subsystem subsystem = catalog.subsystems[index];
             int position = subsystem.first();
             for (Version version : subsystem.versions()) {
                 int cap = Math.min(version.maxUnits, subsystem.maxUnits());
                 for (int resource = 0; resource < resources; resource++) {
                     if (preferences.mostUse(resource) < Double.POSITIVE_INFINITY) {
-                        cap = Math.min(cap, version.mostWithin(resource, slack[resource] + leastUse[index][resource]));
+                        cap = Math.min(cap, version.mostWithin(resource, room[index][resource]));
                     }
                 }
                 // Even limits that allow no design leave one to evaluate.

@@ -1,6 +1,5 @@
 package org.relopt.complexnet;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.relopt.complexnet.ComplexNetInstance.Component;
@@ -9,6 +8,9 @@ import org.relopt.complexnet.ComplexNetInstance.Component;
 final class Version {
     /** The most units of one component in any design. */
     static final int MOST_UNITS = 1_000_000;
+
+    /** Keeps every sum of uses finite. */
+    static final double MOST_USE = 1e100;
 
     /** Stands for a cap that the instance does not set. */
     static final int UNCAPPED = Integer.MAX_VALUE;
@@ -88,12 +90,5 @@ final class Version {
             extreme = greatest ? Math.max(extreme, use) : Math.min(extreme, use);
         }
         return extreme;
-    }
-
-    /** Whether the two differ only in name and cap. */
-    boolean isLike(Version other) {
-        return reliability == other.reliability
-                && Arrays.equals(perUnit, other.perUnit)
-                && Arrays.deepEquals(totals, other.totals);
     }
 }

@@ -62,10 +62,12 @@ final class WorkingUnits {
     static void include(double[] working, double[] added) {
         int required = working.length - 1;
         double enough = 0;
+        for (int count = 0; count < required; count++) {
+            enough += added[required - count];
+            working[required] += working[count] * enough;
+        }
         for (int count = required - 1; count >= 0; count--) {
             double chance = working[count];
-            enough += added[required - count];
-            working[required] += chance * enough;
             for (int more = 1; chance > 0 && count + more < required; more++) {
                 working[count + more] += chance * added[more];
             }
@@ -78,7 +80,7 @@ final class WorkingUnits {
         for (int count = 0; count < working.length - 1; count++) {
             total += working[count];
         }
-        return total;
+        return Math.min(1, total);
     }
 
     static double success(double[] working) {

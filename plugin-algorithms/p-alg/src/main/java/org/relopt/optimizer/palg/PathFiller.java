@@ -18,8 +18,8 @@ final class PathFiller {
     /** A path with its sensitivity factor at the start. */
     record RankedPath(List<Integer> subsystems, double factor) {}
 
-    /** What one step tried, with its selection factor, and whether the unit fitted. */
-    record Attempt(int subsystem, int version, double factor, boolean added) {}
+    /** What one step tried, and whether the unit fitted. */
+    record Attempt(int subsystem, int version, boolean added) {}
 
     PathFiller(Allocation allocation, List<List<Integer>> paths, boolean stopAtExactLimit) {
         this.allocation = allocation;
@@ -47,23 +47,27 @@ final class PathFiller {
 
     /** Tries a unit in the subsystem of the current path that has the highest selection factor. */
     Attempt step() {
-        Attempt best = new Attempt(-1, -1, Double.NEGATIVE_INFINITY, false);
+        int chosen = -1;
+        int chosenVersion = -1;
+        double highest = Double.NEGATIVE_INFINITY;
         for (int subsystem : ranked.get(current).subsystems) {
             for (int version = 0; version < excluded[subsystem].length; version++) {
-                if (!excluded[subsystem][version]) {
-                    double factor = allocation.selectionFactor(subsystem, version);
-                    best = factor > best.factor ? new Attempt(subsystem, version, factor, false) : best;
+                double factor = excluded[subsystem][version] ? highest : allocation.selectionFactor(subsystem, version);
+                if (factor > highest) {
+                    chosen = subsystem;
+                    chosenVersion = version;
+                    highest = factor;
                 }
             }
         }
-        boolean added = allocation.tryToAdd(best.subsystem, best.version);
+        boolean added = allocation.tryToAdd(chosen, chosenVersion);
         if (!added) {
-            excluded[best.subsystem][best.version] = true;
+            excluded[chosen][chosenVersion] = true;
             skipExhaustedPaths();
         } else if (stopAtExactLimit && allocation.meetsSomeLimitExactly()) {
             current = ranked.size();
         }
-        return new Attempt(best.subsystem, best.version, best.factor, added);
+        return new Attempt(chosen, chosenVersion, added);
     }
 
     private void skipExhaustedPaths() {
