@@ -25,9 +25,16 @@ public final class GreatDeluge implements Optimizer<GreatDeluge.Parameters> {
     /** What {@code --param} sets and {@code describe} shows. */
     public record Parameters(
             @Doc("Share of the distance to the current score by which the level moves at each step")
-                    @Range(min = 0, max = 1, excludeMin = true) @Default("0.002") @Tunable(low = 0.0005, high = 0.01) double rain,
-            @Doc("Steps without a gain that end a flood") @Range(min = 1) @Default("5000") int patience,
-            @Doc("Floods for each walker, unless there is a budget to spend") @Range(min = 1) @Default("10") int floods) {}
+            @Range(min = 0, max = 1, excludeMin = true)
+            @Default("0.002")
+            @Tunable(low = 0.0005, high = 0.01)
+            double rain,
+
+            @Doc("Steps without a gain that end a flood") @Range(min = 1) @Default("5000")
+            int patience,
+
+            @Doc("Floods for each walker, unless there is a budget to spend") @Range(min = 1) @Default("10")
+            int floods) {}
 
     @Override
     public String id() {

@@ -42,7 +42,11 @@ final class MixedEncoding implements Encoding<double[]> {
         for (int stage = 0; stage < maxUnits.length; stage++) {
             double units = genome[2 * stage];
             double reliability = genome[2 * stage + 1];
-            if (units != Math.rint(units) || units < 1 || units > maxUnits[stage] || reliability < LEAST_RELIABILITY || reliability >= 1) {
+            if (units != Math.rint(units)
+                    || units < 1
+                    || units > maxUnits[stage]
+                    || reliability < LEAST_RELIABILITY
+                    || reliability >= 1) {
                 return false;
             }
         }

@@ -13,21 +13,34 @@ import org.relopt.api.Range;
 public final class RrapModel implements Model<RrapModel.Plant, RrapModel.Choice> {
     /** The fields of an instance file. */
     public record Plant(
-            @Doc("How long a unit must last") @Range(min = 0, excludeMin = true) double missionTime,
-            @Doc("The stages in series, numbered from 1") @NonEmpty List<Stage> stages) {}
+            @Doc("How long a unit must last") @Range(min = 0, excludeMin = true)
+            double missionTime,
+
+            @Doc("The stages in series, numbered from 1") @NonEmpty
+            List<Stage> stages) {}
 
     /** One row of {@code stages}. */
     public record Stage(
-            @Doc("n units fill this times n squared") @Range(min = 0) double volume,
-            @Doc("n units weigh this times n e^(n/4)") @Range(min = 0) double weight,
-            @Doc("n units cost this times (mean life)^1.5 (n + e^(n/4))") @Range(min = 0) double costFactor,
-            @Doc("The most units") @Range(min = 1, max = 100) @Default("5") int maxUnits) {}
+            @Doc("n units fill this times n squared") @Range(min = 0)
+            double volume,
+
+            @Doc("n units weigh this times n e^(n/4)") @Range(min = 0)
+            double weight,
+
+            @Doc("n units cost this times (mean life)^1.5 (n + e^(n/4))") @Range(min = 0)
+            double costFactor,
+
+            @Doc("The most units") @Range(min = 1, max = 100) @Default("5")
+            int maxUnits) {}
 
     /** One row of a design. */
     public record Choice(
             @Doc("The stage's number") @Range(min = 1) int stage,
             @Doc("Units in parallel") @Range(min = 1) int units,
-            @Doc("Probability that one unit lasts") @Range(min = MixedEncoding.LEAST_RELIABILITY, max = 1, excludeMax = true) double reliability) {}
+
+            @Doc("Probability that one unit lasts")
+            @Range(min = MixedEncoding.LEAST_RELIABILITY, max = 1, excludeMax = true)
+            double reliability) {}
 
     @Override
     public String id() {

@@ -20,7 +20,8 @@ final class RrapProblem implements Problem<double[], Choice> {
 
     RrapProblem(Plant plant) {
         this.plant = plant;
-        this.encoding = new MixedEncoding(plant.stages().stream().mapToInt(Stage::maxUnits).toArray());
+        this.encoding = new MixedEncoding(
+                plant.stages().stream().mapToInt(Stage::maxUnits).toArray());
     }
 
     @Override
@@ -82,7 +83,8 @@ final class RrapProblem implements Problem<double[], Choice> {
             int index = choice.stage() - 1;
             if (index >= stages || genome[2 * index] > 0) {
                 throw new InputException(
-                        "[" + row + "].stage", choice.stage() + " is unknown or repeated; list 1 to " + stages + " once each");
+                        "[" + row + "].stage",
+                        choice.stage() + " is unknown or repeated; list 1 to " + stages + " once each");
             }
             int most = plant.stages().get(index).maxUnits();
             if (choice.units() > most) {
@@ -92,7 +94,8 @@ final class RrapProblem implements Problem<double[], Choice> {
             genome[2 * index + 1] = choice.reliability();
         }
         if (rows.size() < stages) {
-            throw new InputException("", "there are " + rows.size() + " rows; give one for each of the " + stages + " stages");
+            throw new InputException(
+                    "", "there are " + rows.size() + " rows; give one for each of the " + stages + " stages");
         }
         return genome;
     }
