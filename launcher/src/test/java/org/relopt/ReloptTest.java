@@ -21,6 +21,7 @@ import org.relopt.api.Metric;
 import org.relopt.api.Search;
 import org.relopt.api.TooLargeException;
 import org.relopt.error.BadInputException;
+import org.relopt.solve.Cancellation;
 import org.relopt.solve.Front;
 import org.relopt.solve.Improvement;
 import org.relopt.solve.Progress;
@@ -130,10 +131,11 @@ class ReloptTest {
     @Test
     void aListenerCanCancelAndTheBestDesignIsKept() {
         List<Progress> seen = new ArrayList<>();
-        SolveOptions options = SCRIPTED.withMaxEvaluations(Long.MAX_VALUE - 1);
+        Cancellation stop = new Cancellation();
+        SolveOptions options = SCRIPTED.withMaxEvaluations(Long.MAX_VALUE - 1).withCancellation(stop);
         Result result = solve(search -> Scripted.sample(search, 0), options.withListener(progress -> {
             seen.add(progress);
-            progress.best().ifPresent(best -> options.cancellation().cancel());
+            progress.best().ifPresent(best -> stop.cancel());
         }));
         assertThat(result.cancelled()).isTrue();
         assertThat(seen.get(seen.size() - 1).best())

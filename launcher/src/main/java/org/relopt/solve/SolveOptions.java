@@ -50,7 +50,9 @@ public final class SolveOptions {
         List<? extends Record> startRows;
 
         Consumer<Progress> listener = progress -> {};
-        Cancellation cancellation = new Cancellation();
+
+        @Nullable
+        Cancellation cancellation;
     }
 
     private SolveOptions with(Consumer<Values> change) {
@@ -202,8 +204,8 @@ public final class SolveOptions {
         return values.listener;
     }
 
-    /** The way to stop the search. */
-    public Cancellation cancellation() {
-        return values.cancellation;
+    /** Whether these options hold a cancellation that has been requested. */
+    public boolean isCancelled() {
+        return values.cancellation != null && values.cancellation.isCancelled();
     }
 }

@@ -144,6 +144,7 @@ class StrangersJarsIT {
                 package stranger;
                 import java.util.*;
                 import org.relopt.api.*;
+                import org.relopt.api.encoding.*;
                 public class Odd implements Model<Odd.None, Odd.Row>, Problem<int[], Odd.Row> {
                     public record None() {}
                     public record Row(int units) {}

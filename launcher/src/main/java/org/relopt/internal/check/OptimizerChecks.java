@@ -22,6 +22,7 @@ import org.relopt.internal.engine.Run;
 import org.relopt.internal.input.Records;
 import org.relopt.internal.solving.Matchmaker;
 import org.relopt.internal.solving.OpenInstance;
+import org.relopt.solve.Cancellation;
 import org.relopt.solve.SolveOptions;
 
 /** The contract of an optimizer, checked with its default parameters. */
@@ -106,8 +107,9 @@ public final class OptimizerChecks<P extends Record> {
     }
 
     private <G> void cancellation(OpenInstance<G> open) {
-        SolveOptions options = options().withMaxEvaluations(Long.MAX_VALUE / 2);
-        run(open, WatchedEvaluator.around(open.problem(), options.cancellation()::cancel, what -> {}), options);
+        Cancellation stop = new Cancellation();
+        SolveOptions options = options().withMaxEvaluations(Long.MAX_VALUE / 2).withCancellation(stop);
+        run(open, WatchedEvaluator.around(open.problem(), stop::cancel, what -> {}), options);
     }
 
     private <G> void seeds(OpenInstance<G> open) {

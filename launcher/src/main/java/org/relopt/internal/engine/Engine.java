@@ -72,7 +72,7 @@ public final class Engine<G> {
         long toldAt = 0;
         while (true) {
             long now = search.elapsedNanos();
-            if (interrupted || options.cancellation().isCancelled()) {
+            if (interrupted || options.isCancelled()) {
                 cancelled = true;
                 search.end();
             }

@@ -29,7 +29,7 @@ final class Purse {
     }
 
     boolean isCancelled() {
-        return options.cancellation().isCancelled() || Thread.currentThread().isInterrupted();
+        return options.isCancelled() || Thread.currentThread().isInterrupted();
     }
 
     /**
