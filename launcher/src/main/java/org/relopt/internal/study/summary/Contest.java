@@ -73,8 +73,13 @@ record Contest(Plan.Case instance, Map<String, List<Run>> runs, Optional<Run> re
         return ofDesigns(label, run -> reference.orElseThrow().errorOf(run.objective(), run.score()));
     }
 
+    /** Runs that tie with the reference take its value, so that rounding does not show as a deviation. */
     Optional<Spread> objective(String label) {
-        return Spread.of(ofDesigns(label, Run::objective).toArray(), instance.maximizes());
+        ToDoubleFunction<Run> value = run -> reference
+                .filter(best -> best.isMatchedBy(run.score()))
+                .orElse(run)
+                .objective();
+        return Spread.of(ofDesigns(label, value).toArray(), instance.maximizes());
     }
 
     DoubleStream seconds(String label) {

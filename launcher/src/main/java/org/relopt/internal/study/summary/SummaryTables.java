@@ -24,6 +24,9 @@ public final class SummaryTables {
     private static final List<String> STANDING = List.of("optimizer", "runs", "feasible", "A", "M", "O", "T", "rank");
     private static final List<String> TEST = List.of("first", "second", "n", "p", "Holm p", "effect", "better");
 
+    /** Over fewer instances, no signed-rank test can be significant. */
+    private static final int FEWEST_TO_TELL = 6;
+
     private final Summary summary;
 
     public SummaryTables(Summary summary) {
@@ -48,9 +51,7 @@ public final class SummaryTables {
 
     /** The tables that a person reads, from the detail to the verdict. None is empty. */
     public List<Table> forReading() {
-        return tables(summary.instances().size() > 1).stream()
-                .filter(table -> !table.rows().isEmpty())
-                .toList();
+        return tables(true).stream().filter(table -> !table.rows().isEmpty()).toList();
     }
 
     /** All of them, in full. */
@@ -58,16 +59,16 @@ public final class SummaryTables {
         return Stream.concat(tables(false).stream(), Stream.of(convergence())).toList();
     }
 
-    private List<Table> tables(boolean onlySignificant) {
+    private List<Table> tables(boolean brief) {
         return List.of(
                 references(),
                 objective(),
                 time(),
                 accuracy(),
-                instanceTests(onlySignificant),
+                instanceTests(brief && summary.instances().size() > 1),
                 groups(),
                 standings(),
-                tests(),
+                tests(brief ? FEWEST_TO_TELL : 0),
                 skipped(),
                 failures());
     }
@@ -201,9 +202,11 @@ public final class SummaryTables {
                 "Mann-Whitney tests. The effect is Cliff's delta: 1 if the first always wins, -1 if the second does.");
     }
 
-    private Table tests() {
+    private Table tests(int leastInstances) {
         Table table = table("tests", "Pairs across the instances", List.of(), TEST);
-        summary.pairs().forEach(pair -> add(table, List.of(), cells(pair)));
+        summary.pairs().stream()
+                .filter(pair -> pair.size() >= leastInstances)
+                .forEach(pair -> add(table, List.of(), cells(pair)));
         return table.note(
                 "Wilcoxon signed-rank tests. The effect is the rank-biserial correlation, positive where the first is better.");
     }

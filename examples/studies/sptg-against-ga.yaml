@@ -1,0 +1,17 @@
+# SP/TG against the genetic algorithm, after Tables 6 to 8 of Ouzineb, Nourelfath and Gendreau.
+# The instance files say where their inputs come from, and what is unchecked in them.
+#
+#   ./relopt compare examples/studies/sptg-against-ga.yaml
+name: SP/TG against the GA on lev4 and lev5
+
+instances:
+  - {path: ../mss-rap/lev4.yaml, name: lev4, vary: {availability: {min: [0.9, 0.96, 0.99]}}}
+  - {path: ../mss-rap/coal-transport.yaml, name: lev5, vary: {availability: {min: [0.975, 0.98, 0.99]}}}
+
+# The parameters of the paper's Tables 2 and 3 for lev5. The first optimizer is the baseline.
+optimizers:
+  - {id: genitor, label: GA, params: {population: 500, offspring: 2000, cycles: 200, mutationRate: 1}}
+  - {id: sptg, label: SP/TG, params: {population: 500, offspring: 200, cycles: 50, patience: 10}}
+
+seeds: 10
+maxEvaluations: 400000  # what the paper's GA uses on lev5: 200 cycles of 2,000 offspring
