@@ -19,8 +19,8 @@ import org.relopt.api.Search;
 /**
  * A short heuristic warm-up, then the best exact method installed, then the heuristic again if no proof came.
  *
- * <p>The warm-up is counted in evaluations, not in time, and nothing that depends on the clock comes before the proof.
- * So a proved design is the same on every machine and any number of threads.
+ * <p>The warm-up is counted in evaluations, and the heuristic's timed turn comes only after the proof has failed. So a
+ * proved design is the same on any number of threads, unless time is so short that it cuts the warm-up.
  */
 public final class Auto implements Optimizer<Auto.Parameters> {
     /** Keeps a costly evaluator from spending the proof's time on the warm-up. */
