@@ -204,6 +204,45 @@
   </build>
 
   <profiles>
+    <!-- The models' random instances. A build that compiles no tests has no such jars to depend on. -->
+    <profile>
+      <id>model-test-jars</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.relopt</groupId>
+          <artifactId>plugin-lccs</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.relopt</groupId>
+          <artifactId>plugin-atn</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.relopt</groupId>
+          <artifactId>plugin-threestate</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.relopt</groupId>
+          <artifactId>plugin-complexnet</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>archive</id>
       <activation>
