@@ -27,7 +27,7 @@ final class BankTree {
 
     final double[][] mostUse;
 
-    BankTree(Plant plant, Goal goal) {
+    BankTree(Plant plant, Goal goal, int mostMixes) {
         this.plant = plant;
         resources = plant.resources().filter(resource -> names(goal, resource)).toArray();
         usesShortlists = plant.metrics.stream().allMatch(metric -> isOrdinary(goal, metric));
@@ -41,7 +41,7 @@ final class BankTree {
                 .sorted(Comparator.comparingDouble(bank -> -meanUnitUse(bank)))
                 .toArray(Bank[]::new);
         shortlists = Arrays.stream(banks)
-                .map(bank -> new Shortlist(plant, bank, resources, limits))
+                .map(bank -> new Shortlist(plant, bank, resources, limits, mostMixes))
                 .toArray(Shortlist[]::new);
         List<List<Mix>> relaxed = new ArrayList<>();
         for (Shortlist shortlist : shortlists) {

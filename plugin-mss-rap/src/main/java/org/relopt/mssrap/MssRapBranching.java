@@ -9,6 +9,10 @@ import org.relopt.api.Goal;
  * goes on to decide the units of one version after another.
  */
 final class MssRapBranching implements Branching<int[]> {
+    private static final int FEWEST_MIXES = 100;
+    private static final int MOST_MIXES = 12_000;
+    private static final int MIXES_IN_ALL = 60_000;
+
     private final Plant plant;
     private final Goal goal;
     private @Nullable BankTree tree;
@@ -21,7 +25,8 @@ final class MssRapBranching implements Branching<int[]> {
     @Override
     public synchronized Cursor<int[]> newCursor() {
         if (tree == null) {
-            tree = new BankTree(plant, goal);
+            tree = new BankTree(
+                    plant, goal, Math.max(FEWEST_MIXES, Math.min(MOST_MIXES, MIXES_IN_ALL / plant.banks.length)));
         }
         return new BankCursor(tree);
     }

@@ -10,8 +10,7 @@ import org.relopt.api.TooLargeException;
 
 /** The cheaper mixes of one bank that no other dominates, as many as a fixed amount of work can list. */
 final class Shortlist {
-    private static final int MOST_MIXES = 12_000;
-    private static final int MOST_MIXES_IN_ALL = 60_000;
+
     private static final int MOST_STATES_IN_ALL = 3_000_000;
     private static final double CEILING_GROWTH = 1.2;
 
@@ -27,15 +26,18 @@ final class Shortlist {
     private final int[] counted;
     private final double[] prices;
     private final double[] limits;
+    private final int mostMixes;
 
     /**
      * Lists a bank's mixes.
      *
      * @param counted the resources that matter
      * @param limits by metric, the most that is of interest
+     * @param mostMixes how many to look at, dominated ones included
      */
-    Shortlist(Plant plant, Bank bank, int[] counted, double[] limits) {
+    Shortlist(Plant plant, Bank bank, int[] counted, double[] limits, int mostMixes) {
         this.plant = plant;
+        this.mostMixes = mostMixes;
         this.bank = bank;
         this.counted = counted;
         this.limits = limits;
@@ -125,7 +127,7 @@ final class Shortlist {
         double nextPrice = Double.POSITIVE_INFINITY;
 
         private final double ceiling;
-        private long stepsLeft = Math.min(MOST_MIXES, Math.max(100, MOST_MIXES_IN_ALL / plant.banks.length));
+        private long stepsLeft = mostMixes;
         private long statesLeft = MOST_STATES_IN_ALL / plant.banks.length;
 
         Pass(double ceiling) {
