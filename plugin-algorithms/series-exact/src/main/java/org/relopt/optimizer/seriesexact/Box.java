@@ -61,7 +61,7 @@ final class Box {
         }
         double corner = levels.combine(low, 0);
         // The part of the success at the low corner that may be lost.
-        double room = -Math.expm1(corner - cap * (1 + Target.ROUNDING));
+        double room = Levels.isCertainFailure(cap) ? 1 : -Math.expm1(corner - cap * (1 + Target.ROUNDING));
         if (room < 0) {
             return false;
         }
@@ -89,6 +89,25 @@ final class Box {
         return true;
     }
 
+    /**
+     * A core in which every option fails the levels that every design in this box fails. Options that differ only at
+     * those levels then dominate each other.
+     */
+    Core dropLostLevels(Core core, Runnable check) {
+        int[] lost = new int[low.length];
+        int count = 0;
+        boolean isLost = false;
+        for (int level = 0; level < low.length; level++) {
+            // Rising levels above a lost one are lost too, and must be if they are to rise in the new core.
+            isLost = (rising && isLost) || Levels.isCertainFailure(low[level]);
+            if (isLost && core.leastTotal[core.resources + level] < core.options.length * Levels.CERTAIN_FAILURE) {
+                lost[count++] = level;
+                high[level] = Double.POSITIVE_INFINITY;
+            }
+        }
+        return count == 0 ? core : core.failing(Arrays.copyOf(lost, count), check);
+    }
+
     private static double hazardAt(double failure) {
         return failure < NEARLY_CERTAIN ? -Math.log1p(-failure) : Double.POSITIVE_INFINITY;
     }
@@ -109,7 +128,7 @@ final class Box {
     }
 
     /** Two boxes that together make this one, cut at the middle one of the levels with the greatest errors. */
-    List<Box> split() {
+    List<Box> split(Core core) {
         double greatest = 0;
         for (int level = 0; level < low.length; level++) {
             greatest = Math.max(greatest, error(level));
@@ -122,15 +141,21 @@ final class Box {
             }
         }
         int level = worst[count / 2];
-        double cut = low[level] + Math.min(1, (high[level] - low[level]) / 2);
         Box lower = copy();
         Box upper = copy();
-        lower.high[level] = cut;
-        upper.low[level] = cut;
+        double mostUncertain = core.mostUncertain(level);
+        if (!Levels.isCertainFailure(Math.max(low[level], mostUncertain)) && high[level] >= Levels.CERTAIN_FAILURE) {
+            // No design lies between those that can meet this level and those with a stage that cannot.
+            lower.narrow(level, 0, mostUncertain);
+            upper.narrow(level, Levels.CERTAIN_FAILURE, Double.POSITIVE_INFINITY);
+        } else {
+            lower.high[level] = low[level] + Math.min(1, (high[level] - low[level]) / 2);
+            upper.low[level] = lower.high[level];
+        }
         return List.of(lower, upper);
     }
 
-    private Box copy() {
+    Box copy() {
         Box copy = new Box(levels, rising);
         System.arraycopy(low, 0, copy.low, 0, low.length);
         System.arraycopy(high, 0, copy.high, 0, low.length);

@@ -13,7 +13,6 @@ final class Core {
     final double[] leastTotal;
 
     final double[] mostTotal;
-    final int size;
 
     Core(Option[][] options, int resources, Levels levels) {
         this.options = options;
@@ -24,7 +23,6 @@ final class Core {
         leastTotal = new double[width];
         mostTotal = new double[width];
         double[] most = new double[width];
-        int count = 0;
         for (int stage = 0; stage < options.length; stage++) {
             double[] lowest = least[stage];
             Arrays.fill(lowest, Double.POSITIVE_INFINITY);
@@ -44,9 +42,7 @@ final class Core {
                 leastTotal[i] += lowest[i];
                 mostTotal[i] += most[i];
             }
-            count += options[stage].length;
         }
-        size = count;
     }
 
     /** Whether some stage has no option left. */
@@ -62,6 +58,20 @@ final class Core {
     /** No design has more, even by rounding. */
     double most(int place) {
         return (place < resources ? mostTotal[place] : levels.combine(mostTotal, resources)) * (1 + Relaxation.MARGIN);
+    }
+
+    /** The most hazard at a level of any design whose stages all have some chance to meet it. */
+    double mostUncertain(int level) {
+        double total = 0;
+        for (Option[] stage : options) {
+            double most = 0;
+            for (Option option : stage) {
+                double hazard = option.values()[resources + level];
+                most = hazard < Levels.CERTAIN_FAILURE ? Math.max(most, hazard) : most;
+            }
+            total += most;
+        }
+        return total;
     }
 
     /** Whether no option does better at a level than at the one before, as when the levels are rising demands. */
@@ -117,6 +127,24 @@ final class Core {
         double[] totals = Arrays.copyOfRange(sums, offset, offset + resources + 1);
         totals[resources] = levels.combine(sums, offset + resources);
         return totals;
+    }
+
+    /** With every option certain to fail at some levels, and without the options that are then dominated. */
+    Core failing(int[] lostLevels, Runnable check) {
+        Option[][] kept = new Option[options.length][];
+        for (int stage = 0; stage < options.length; stage++) {
+            ParetoSet best = new ParetoSet();
+            for (Option option : options[stage]) {
+                check.run();
+                double[] values = option.values().clone();
+                for (int level : lostLevels) {
+                    values[resources + level] = Levels.CERTAIN_FAILURE;
+                }
+                best.offer(option.choice(), values);
+            }
+            kept[stage] = best.members().toArray(new Option[0]);
+        }
+        return with(kept);
     }
 
     Core with(Option[][] kept) {

@@ -3,26 +3,43 @@ package org.relopt.optimizer.seriesexact;
 /**
  * How much a probe may do before it settles for an incomplete answer.
  *
- * @param breadth the most partial designs at once
- * @param splits the most times that it splits a box
+ * @param firstBreadth the most partial designs at once, at the least effort
+ * @param grade how many times the effort has been raised
  */
-record Effort(int breadth, int splits) {
-    static final Effort LEAST = new Effort(256, 8);
-
+record Effort(int firstBreadth, int grade) {
+    private static final int FIRST_SPLITS = 8;
+    private static final int MOST_GRADE = 13;
     private static final int MOST_BREADTH = 1 << 19;
-    private static final int MOST_SPLITS = 1 << 24;
     /** Two layers of totals and a trail through every stage stay within about 400 MB. */
     private static final int MOST_CELLS = 30_000_000;
 
+    /** The most partial designs at once. */
+    int breadth(Core core) {
+        long fitting = Math.min(MOST_BREADTH, MOST_CELLS / (core.options.length + 3L * core.leastTotal.length));
+        return (int) Math.max(firstBreadth, Math.min(fitting, (long) firstBreadth << (2 * grade)));
+    }
+
+    /** The most partial designs at once in a search that could be split instead. */
+    int trialBreadth(Core core) {
+        return Math.max(firstBreadth, breadth(core) / 16);
+    }
+
+    /** The most times that a probe splits its search. */
+    int splits() {
+        return FIRST_SPLITS * (int) Math.pow(3, grade);
+    }
+
     /** The next greater effort. It halts the run if there is none that fits in memory. */
     Effort raised(Core core) {
-        int mostBreadth = Math.min(MOST_BREADTH, MOST_CELLS / (core.options.length + 3 * core.leastTotal.length));
-        Effort raised = new Effort(
-                Math.max(breadth, Math.min(mostBreadth, 4 * breadth)),
-                core.levels.count() == 1 ? splits : Math.min(MOST_SPLITS, 3 * splits));
-        if (raised.breadth == breadth && raised.splits == splits) {
+        Effort raised = new Effort(firstBreadth, grade + 1);
+        if (grade == MOST_GRADE || (raised.breadth(core) == breadth(core) && core.levels.count() == 1)) {
             throw new Halt();
         }
         return raised;
+    }
+
+    /** The next lower effort, but not the least. */
+    Effort lowered() {
+        return new Effort(firstBreadth, Math.max(1, grade - 1));
     }
 }

@@ -48,7 +48,7 @@ final class FrontSearch {
     private void trace() {
         double reached = session.whole().least(RESOURCE);
         double span = Math.max(0, top() - reached) / FIRST_WINDOWS;
-        Effort effort = Effort.LEAST.raised(session.whole());
+        Effort effort = new Effort(session.scale.breadth(), 1);
         int failures = 0;
         while (true) {
             double[] caps = target.caps();
@@ -59,8 +59,9 @@ final class FrontSearch {
             safest = toBeat;
             points = 0;
             standIns = probe.isRefuted() ? List.of() : probe.shallowStages();
-            if (!probe.isRefuted() && standIns.isEmpty() && !probe.run(effort, merger -> take(merger, caps))) {
-                if (++failures % FAILURES_PER_EFFORT == 1) {
+            if (!probe.isRefuted() && standIns.isEmpty() && !probe.run(effort, false, merger -> take(merger, caps))) {
+
+                if (++failures % FAILURES_PER_EFFORT == 0) {
                     effort = effort.raised(session.whole());
                 } else {
                     span /= 4;
@@ -72,6 +73,7 @@ final class FrontSearch {
             } else {
                 reached = caps[RESOURCE];
                 toBeat = safest;
+                effort = failures == 0 && points > 1 ? effort.lowered() : effort;
                 failures = 0;
                 span *= points == 0 ? 2 : points < ENOUGH_POINTS ? 1.25 : 0.8;
                 if (target.objective == RESOURCE) {

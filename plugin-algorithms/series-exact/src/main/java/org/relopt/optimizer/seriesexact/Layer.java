@@ -73,7 +73,7 @@ final class Layer {
 
     /** Keeps only so many of the most promising designs, and returns the worst outlook among them. */
     double keepBest(int count) {
-        select(Sorting.rising(outlook, size), count);
+        select(Sorting.roughlyRising(outlook, size), count);
         return outlook[count - 1];
     }
 
@@ -88,7 +88,7 @@ final class Layer {
             // A little of the hazard puts the better of two designs with equal spending first.
             keys[design] = spending[design] + hazardPrice * hazard[design] / 32;
         }
-        int[] order = Sorting.rising(keys, size);
+        int[] order = Sorting.roughlyRising(keys, size);
         totals = new double[size * width];
         int kept = 0;
         for (int design : order) {

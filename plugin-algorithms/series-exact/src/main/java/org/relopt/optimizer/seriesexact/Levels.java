@@ -20,6 +20,11 @@ final class Levels {
         return failure <= 0.5 ? -Math.log1p(-failure) : Math.min(CERTAIN_FAILURE, -Math.log(success));
     }
 
+    /** Whether a hazard, give or take rounding, leaves no chance of success. */
+    static boolean isCertainFailure(double hazard) {
+        return hazard > CERTAIN_FAILURE - 1;
+    }
+
     /** The hazard of the whole, given one for each level from an offset on. */
     double combine(double[] hazards, int offset) {
         if (weights.length == 1) {
@@ -28,6 +33,9 @@ final class Levels {
         double least = Double.POSITIVE_INFINITY;
         for (int level = 0; level < weights.length; level++) {
             least = Math.min(least, hazards[offset + level]);
+        }
+        if (isCertainFailure(least)) {
+            return CERTAIN_FAILURE;
         }
         double failure = 0;
         for (int level = 0; level < weights.length; level++) {

@@ -15,7 +15,7 @@ final class Merger {
 
     private final Relaxation relaxation;
     private final Runnable check;
-    private final int breadth;
+
     private final int width;
     private final int resources;
     private final Choices[] stages;
@@ -27,19 +27,14 @@ final class Merger {
 
     private final int[][] chosen;
     private Layer last;
-    private boolean complete = true;
+    private boolean complete;
+    private double bestOutlook = 1;
 
     /** A whole design within the caps. It may hold stand-ins. */
     record Leaf(int index, double[] totals) {}
 
-    /**
-     * Prepares to merge.
-     *
-     * @param breadth the most partial designs that it keeps at once
-     */
-    Merger(Relaxation relaxation, int breadth, Runnable check) {
+    Merger(Relaxation relaxation, Runnable check) {
         this.relaxation = relaxation;
-        this.breadth = breadth;
         this.check = check;
         resources = relaxation.core.resources;
         width = relaxation.core.leastTotal.length;
@@ -58,14 +53,17 @@ final class Merger {
     /**
      * Merges all the stages, and says whether it kept every design that it should.
      *
+     * @param breadth the most partial designs that it keeps at once
      * @param persevere whether to go on with the most promising designs when there are too many, or to give up
      */
-    boolean run(boolean persevere) {
-        Staircase[] rest = staircases();
+    boolean run(int breadth, boolean persevere) {
+        last = Layer.root(width);
+        complete = true;
+        Staircase[] rest = staircases(breadth);
         double[][] room = room();
         double tolerance = Target.ROUNDING / Math.max(10, stages.length);
         for (int depth = 0; depth < stages.length && last.size > 0; depth++) {
-            Layer next = extend(stages[depth], rest[depth + 1], room[depth + 1], persevere);
+            Layer next = extend(stages[depth], rest[depth + 1], room[depth + 1], breadth, persevere);
             next.settle(last, stages[depth], width, relaxation.prices[resources], tolerance, check);
             parents[depth] = next.parent;
             chosen[depth] = next.option;
@@ -75,7 +73,7 @@ final class Merger {
     }
 
     /** For each depth from 1, the staircase of the stages from there on. */
-    private Staircase[] staircases() {
+    private Staircase[] staircases(int breadth) {
         int count = stages.length;
         double[] spentBefore = new double[count + 1];
         double[] hazardBefore = new double[count + 1];
@@ -120,7 +118,7 @@ final class Merger {
         return room;
     }
 
-    private Layer extend(Choices choices, Staircase rest, double[] room, boolean persevere) {
+    private Layer extend(Choices choices, Staircase rest, double[] room, int breadth, boolean persevere) {
         Layer next = new Layer();
         double worstOutlook = 1 + Relaxation.MARGIN;
         for (int design = 0; design < last.size; design++) {
@@ -134,6 +132,7 @@ final class Merger {
                     continue;
                 }
                 next.add(last, design, choices, option, outlook);
+                bestOutlook = Math.min(bestOutlook, outlook);
                 if (next.size > breadth) {
                     complete = false;
                     if (!persevere) {
@@ -153,6 +152,11 @@ final class Merger {
             }
         }
         return true;
+    }
+
+    /** By what part of its linear cap the most promising design seen stays below the hazard. */
+    double slack() {
+        return 1 - bestOutlook;
     }
 
     /** The whole designs within the caps, with their totals in the order of the caps. */

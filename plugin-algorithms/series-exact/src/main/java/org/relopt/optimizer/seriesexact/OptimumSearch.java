@@ -40,7 +40,7 @@ final class OptimumSearch {
         toBeat = Math.min(
                 target.caps()[objective], known < Double.POSITIVE_INFINITY ? target.below(objective, known) : known);
         session.open();
-        Effort effort = Effort.LEAST;
+        Effort effort = new Effort(session.scale.breadth(), 0);
         while (!session.whole().isEmpty() && !sweep(effort)) {
             effort = effort.raised(session.whole());
         }
@@ -83,7 +83,7 @@ final class OptimumSearch {
                 if (prepare(probe)) {
                     continue;
                 }
-                complete = probe.run(effort, merger -> take(merger, caps));
+                complete = probe.run(effort, true, merger -> take(merger, caps));
             }
             if (complete && !standIns.isEmpty() && standInObjective <= toBeat) {
                 raiseBound(standInObjective);
@@ -97,12 +97,10 @@ final class OptimumSearch {
                 raiseBound(cap);
             }
             double estimate = probe.isRefuted() ? probe.capToPass(objective) : cap;
-            if (estimate - base > NEAR * (cap - base) || cap == base) {
-                floor = bisect(base, cap);
-            } else {
-                floor = Math.max(Math.nextUp(cap), estimate);
-                step = estimate - cap > step * (cap - base) ? step : Math.min(MOST_STEP, STEP_GROWTH * step);
-            }
+            boolean far = estimate - base > NEAR * (cap - base) || cap == base;
+            floor = Math.max(Math.nextUp(cap), far ? bisect(base, cap) : estimate);
+            // Steps grow only once the relaxation has stopped making larger ones by itself.
+            step = floor - cap > step * (cap - base) ? step : Math.min(MOST_STEP, STEP_GROWTH * step);
         }
         return true;
     }
@@ -167,6 +165,6 @@ final class OptimumSearch {
                 high = middle;
             }
         }
-        return Math.max(Math.nextUp(refuted), base + low);
+        return base + low;
     }
 }

@@ -31,8 +31,7 @@ final class Probe {
         this.session = session;
         this.caps = caps;
         check = session::check;
-        Core whole = session.whole();
-        root = Relaxation.of(whole, new Box(session.levels, whole.hasRisingLevels()), caps, check);
+        root = Relaxation.of(session.whole(), session.newBox(), caps, check);
     }
 
     /** Whether the relaxation alone shows that no design is within the caps. */
@@ -84,8 +83,12 @@ final class Probe {
         return stages;
     }
 
-    /** Hands over the leaves of one box after another, and says whether they were all. The caps are not refuted. */
-    boolean run(Effort effort, Consumer<Merger> taker) {
+    /**
+     * Hands over the leaves of one box after another, and says whether they were all. The caps are not refuted.
+     *
+     * @param persevere whether to go on for good designs once the answer is bound to be incomplete
+     */
+    boolean run(Effort effort, boolean persevere, Consumer<Merger> taker) {
         Deque<Branch> open = new ArrayDeque<>();
         Optional<Relaxation> next = root;
         boolean complete = true;
@@ -94,15 +97,17 @@ final class Probe {
             Optional<Relaxation> tight = tighten(next);
             if (tight.isPresent()) {
                 Relaxation relaxation = tight.get();
-                boolean maySplit = splits < effort.splits() && relaxation.suffersFromChords();
-                Merger merger = new Merger(relaxation, effort.breadth(), check);
-                boolean whole = merger.run(!maySplit);
-                if (!whole && maySplit) {
+                boolean maySplit = splits < effort.splits() && relaxation.box.error() > 0;
+                Merger merger = new Merger(relaxation, check);
+                boolean whole = maySplit && merger.run(effort.trialBreadth(relaxation.core), false);
+                if (!whole && maySplit && relaxation.box.error() > merger.slack() / 4) {
                     splits++;
-                    Core survivors = relaxation.survivors();
-                    relaxation.box.split().forEach(half -> open.add(new Branch(survivors, half)));
+                    open.addAll(split(relaxation));
                 } else {
-                    complete &= whole;
+                    complete &= whole || merger.run(effort.breadth(relaxation.core), persevere);
+                    if (!complete && !persevere) {
+                        return false;
+                    }
                     taker.accept(merger);
                 }
             }
@@ -112,6 +117,23 @@ final class Probe {
             }
             next = Relaxation.of(branch.core, branch.box, caps, check);
         }
+    }
+
+    /**
+     * Halves a search that the chords let too many designs into. If the gap is mostly not their doing, a stage with a
+     * large step between its options keeps the box wide, so that stage is split instead of the box.
+     */
+    private static List<Branch> split(Relaxation relaxation) {
+        List<Core> cores = relaxation.suffersFromChords() ? List.of() : relaxation.splitAtLargestStep();
+        if (!cores.isEmpty()) {
+            return cores.stream()
+                    .map(core -> new Branch(core, relaxation.box.copy()))
+                    .toList();
+        }
+        Core survivors = relaxation.survivors();
+        return relaxation.box.split(survivors).stream()
+                .map(half -> new Branch(survivors, half))
+                .toList();
     }
 
     /** Fewer options make a narrower box, whose chords rule out more options. Empty if that refutes the caps. */
@@ -126,7 +148,8 @@ final class Probe {
                 return current;
             }
             relaxation.narrowBox();
-            current = Relaxation.of(relaxation.survivors(), relaxation.box, caps, check);
+            Core core = relaxation.box.dropLostLevels(relaxation.survivors(), check);
+            current = Relaxation.of(core, relaxation.box, caps, check);
         }
         return Optional.empty();
     }

@@ -1,7 +1,9 @@
 package org.relopt.optimizer.seriesexact;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The Lagrangian relaxation of some caps, over the designs of a core within a box. An option's <em>regret</em> is how
@@ -14,6 +16,9 @@ final class Relaxation {
 
     /** Keeps loads finite under the tiniest cap. */
     private static final double MOST_LOAD = 1e6;
+
+    /** Within this part of the gap, an option is as good as the best, since the prices are not exact. */
+    private static final double NEGLIGIBLE_REGRET = 0.1;
 
     private static final double[] TRIAL_MULTIPLIERS = {1 / 4.0, 1 / 12.0, 1 / 50.0};
 
@@ -153,6 +158,45 @@ final class Relaxation {
             kept[stage] = Arrays.copyOf(options, count);
         }
         return core.with(kept);
+    }
+
+    /**
+     * The core in two halves, or none. It parts the options of the stage in which the relaxation mixes the two most
+     * different ones.
+     */
+    List<Core> splitAtLargestStep() {
+        int chosen = -1;
+        double largest = 0;
+        double cut = 0;
+        for (int stage = 0; stage < regrets.length; stage++) {
+            double least = Double.POSITIVE_INFINITY;
+            double most = 0;
+            for (int option = 0; option < regrets[stage].length; option++) {
+                if (regrets[stage][option] <= NEGLIGIBLE_REGRET * gap) {
+                    least = Math.min(least, hazardLoad(stage, option));
+                    most = Math.max(most, hazardLoad(stage, option));
+                }
+            }
+            if (most - least > largest + MARGIN) {
+                largest = most - least;
+                chosen = stage;
+                cut = (least + most) / 2;
+            }
+        }
+        return chosen < 0 ? List.of() : List.of(half(chosen, cut, true), half(chosen, cut, false));
+    }
+
+    private Core half(int stage, double cut, boolean safer) {
+        Option[][] options = core.options.clone();
+        options[stage] = IntStream.range(0, regrets[stage].length)
+                .filter(option -> (hazardLoad(stage, option) < cut) == safer)
+                .mapToObj(option -> core.options[stage][option])
+                .toArray(Option[]::new);
+        return core.with(options);
+    }
+
+    double hazardLoad(int stage, int option) {
+        return loads[stage][option * caps.length + core.resources];
     }
 
     /** Narrows the box to what designs can reach with regrets that sum to at most the gap: a knapsack for each level. */

@@ -13,8 +13,19 @@ import org.relopt.api.Search;
 public final class SeriesExact implements FrontOptimizer<SeriesExact.Parameters> {
     private static final int PRIORITY = 80;
 
+    private final Scale scale;
+
     /** It has none. */
     public record Parameters() {}
+
+    /** Called by the host. */
+    public SeriesExact() {
+        this(Scale.USUAL);
+    }
+
+    SeriesExact(Scale scale) {
+        this.scale = scale;
+    }
 
     @Override
     public String id() {
@@ -53,12 +64,12 @@ public final class SeriesExact implements FrontOptimizer<SeriesExact.Parameters>
     @Override
     public <G> void run(Search<G> search, Parameters parameters) {
         Target target = new Target(search.problem(), List.of(search.ranking().goal()));
-        Halt.catching(() -> new OptimumSearch(new Session<>(search, target)).run());
+        Halt.catching(() -> new OptimumSearch(new Session<>(search, target, scale)).run());
     }
 
     @Override
     public <G> void runFront(Search<G> search, Ranking second, Parameters parameters) {
         Target target = new Target(search.problem(), List.of(search.ranking().goal(), second.goal()));
-        Halt.catching(() -> new FrontSearch(new Session<>(search, target)).run());
+        Halt.catching(() -> new FrontSearch(new Session<>(search, target, scale)).run());
     }
 }

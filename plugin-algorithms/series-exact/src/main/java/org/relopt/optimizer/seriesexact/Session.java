@@ -12,6 +12,7 @@ import org.relopt.api.Series;
 final class Session<G> {
     final Series<G> series;
     final Target target;
+    final Scale scale;
     final double[] seriesWeights;
     final Levels levels;
     final Stage[] stages;
@@ -19,9 +20,11 @@ final class Session<G> {
     private final Search<G> search;
     private final Candidate<G> candidate;
     private Core whole;
+    private boolean risingLevels;
 
-    Session(Search<G> search, Target target) {
+    Session(Search<G> search, Target target, Scale scale) {
         this.search = search;
+        this.scale = scale;
         this.target = target;
         series = search.problem().series().orElseThrow();
         seriesWeights = series.levelWeights();
@@ -60,11 +63,17 @@ final class Session<G> {
             options[index] = stages[index].options();
         }
         whole = new Core(options, target.hazard, levels);
+        risingLevels = whole.hasRisingLevels();
     }
 
     /** Every option and stand-in known. */
     Core whole() {
         return whole;
+    }
+
+    /** A box that holds every design. */
+    Box newBox() {
+        return new Box(levels, risingLevels);
     }
 
     /** Halts the run if the search is over. */

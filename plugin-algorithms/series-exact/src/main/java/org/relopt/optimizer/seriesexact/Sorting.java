@@ -6,23 +6,24 @@ import java.util.Arrays;
 final class Sorting {
     private Sorting() {}
 
-    /** The indices of the first keys by rising key, and equal keys by index. No key is NaN. */
-    static int[] rising(double[] keys, int count) {
-        double[] sorted = Arrays.copyOf(keys, count);
-        Arrays.sort(sorted);
-        int[] order = new int[count];
-        int[] taken = new int[count];
+    /**
+     * The indices of the first keys, by rising key. An index takes the place of its key's last bits, so keys that agree
+     * in their first nine digits or so stay in the order of their indices.
+     */
+    static int[] roughlyRising(double[] keys, int count) {
+        double least = Double.POSITIVE_INFINITY;
         for (int index = 0; index < count; index++) {
-            int first = 0;
-            for (int end = count; first < end; ) {
-                int middle = (first + end) >>> 1;
-                if (sorted[middle] < keys[index]) {
-                    first = middle + 1;
-                } else {
-                    end = middle;
-                }
-            }
-            order[first + taken[first]++] = index;
+            least = keys[index] < least ? keys[index] : least;
+        }
+        long mask = 2L * Integer.highestOneBit(count) - 1;
+        long[] packed = new long[count];
+        for (int index = 0; index < count; index++) {
+            packed[index] = (Double.doubleToRawLongBits(keys[index] - least) & ~mask) | index;
+        }
+        Arrays.sort(packed);
+        int[] order = new int[count];
+        for (int place = 0; place < count; place++) {
+            order[place] = (int) (packed[place] & mask);
         }
         return order;
     }

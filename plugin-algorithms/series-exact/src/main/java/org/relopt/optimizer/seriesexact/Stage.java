@@ -10,12 +10,10 @@ import org.relopt.api.TooLargeException;
  * option can. So no design is better than the best mix of options and stand-ins.
  */
 final class Stage {
-    private static final int SHORT_LIST = 2000;
-    private static final int FIRST_WORK = 150;
+
     private static final int WORK_GROWTH = 3;
     private static final double CEILING_GROWTH = 1.15;
-    /** Up to this much work, reading on costs less than searching with a stand-in. */
-    private static final int LITTLE_WORK = 6000;
+
     /** Keeps a resource that has no price from making the list long. */
     private static final double LEAST_PRICE_SHARE = 0.05;
 
@@ -43,14 +41,17 @@ final class Stage {
     }
 
     boolean isCheapToDeepen() {
-        return work < LITTLE_WORK;
+        return work < session.scale.littleWork();
     }
 
     /** Reads the whole list if it is short, and otherwise its first options. */
     void open() {
         Arrays.fill(evenPrices, 1);
         Listing trial = new Listing(
-                session, evenPrices, Double.POSITIVE_INFINITY, resources == 0 ? Long.MAX_VALUE : SHORT_LIST);
+                session,
+                evenPrices,
+                Double.POSITIVE_INFINITY,
+                resources == 0 ? Long.MAX_VALUE : session.scale.shortList());
         if (resources == 0 ? list(trial).turnedAway().isEmpty() : readsWhole(trial)) {
             adopt(trial);
             return;
@@ -63,7 +64,7 @@ final class Stage {
             }
             evenPrices[place] = total > 0 ? sample.size() / total : 1;
         }
-        readUpTo(evenPrices, 0, FIRST_WORK);
+        readUpTo(evenPrices, 0, session.scale.firstWork());
     }
 
     private Listing list(Listing listing) {

@@ -72,8 +72,12 @@ final class Target {
         if (metric.kind() == Metric.Kind.SUCCESS) {
             return limit.min() > 0 ? ROUNDING - Math.log(limit.lowest()) : Double.POSITIVE_INFINITY;
         }
-        double failure = limit.highest() / multiples.getOrDefault(metric.name(), 1.0) * (1 + ROUNDING);
-        return failure < 1 ? -Math.log1p(-failure) : Double.POSITIVE_INFINITY;
+        double failure = limit.highest() / multiples.getOrDefault(metric.name(), 1.0);
+        if (Math.abs(failure - 1) <= 2 * ROUNDING) {
+            // Within rounding of 1 the limit rules nothing out here, yet the evaluator may still tell designs apart.
+            return Double.MAX_VALUE;
+        }
+        return failure < 1 ? -Math.log1p(-failure * (1 + ROUNDING)) : Double.POSITIVE_INFINITY;
     }
 
     private static Metric metric(List<Metric> metrics, String name) {
