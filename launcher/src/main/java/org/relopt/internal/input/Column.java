@@ -37,9 +37,10 @@ final class Column {
     private final Map<String, String> spellings = new HashMap<>();
     private String currency = "";
 
-    Column(int index, String heading) {
+    Column(int index, String written) {
         this.index = index;
-        this.heading = heading;
+        // East Asian keyboards type full-width brackets.
+        heading = Scalars.canonical(written).replace('\uFF08', '(').replace('\uFF09', ')');
         int open = Math.max(heading.lastIndexOf('('), heading.lastIndexOf('['));
         if (open > 0 && (heading.endsWith(")") || heading.endsWith("]"))) {
             name = heading.substring(0, open).strip();

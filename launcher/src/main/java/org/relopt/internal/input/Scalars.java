@@ -60,7 +60,7 @@ final class Scalars {
     /** The items of a list that is written in one cell or option: "a, b", or "a; b" where items hold commas. */
     static Node.Sequence split(Node.Scalar cell) {
         String text = cell.text();
-        String separator = text.contains("\n") ? "\n" : text.contains(";") ? ";" : ",";
+        String separator = text.contains("\n") ? "\n" : text.contains(";") ? ";" : text.contains("|") ? "\\|" : ",";
         List<Node> items = new ArrayList<>();
         for (String item : text.split(separator, -1)) {
             if (!item.isBlank()) {

@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.relopt.error.BadInputException;
+import org.relopt.internal.input.table.Cell;
 import org.relopt.internal.input.table.Grid;
 import org.relopt.internal.input.table.TextGrid;
 import org.relopt.internal.input.table.Workbook;
@@ -108,11 +109,21 @@ final class TableReader implements Binder.Tables {
         List<Record> rows = new ArrayList<>(source.rows());
         header.grid().scan((number, cells) -> {
             if (number > header.number()) {
-                rows.add(binder.record(trees.row(number, cells), type, Trail.ROOT));
+                try {
+                    rows.add(binder.record(trees.row(number, cells), type, Trail.ROOT));
+                } catch (BadInputException e) {
+                    throw isTotal(cells)
+                            ? new BadInputException(e.getMessage() + "; if this is a row of totals, remove it", e)
+                            : e;
+                }
             }
             return true;
         });
         return new Table(source, rows);
+    }
+
+    private static boolean isTotal(List<Cell> cells) {
+        return cells.stream().anyMatch(cell -> cell.text().matches("(?i)(sub|grand )?totals?:?|sum:?"));
     }
 
     private Path resolve(Node.Scalar reference, String name, Trail trail) {

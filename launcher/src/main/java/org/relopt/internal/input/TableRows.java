@@ -1,6 +1,7 @@
 package org.relopt.internal.input;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,8 @@ import org.relopt.internal.input.tree.Node;
 /** Turns each row of a table into the tree that the same row would be in a YAML file. */
 final class TableRows {
     private static final int MOST_SHARED_TEXTS = 10_000;
+    private static final Comparator<String> KEY_ORDER =
+            Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
     private final TableSource source;
     private final RecordShape shape;
@@ -37,6 +40,10 @@ final class TableRows {
             }
         }
         keys = List.copyOf(columnsByField.keySet());
+        // The order of a map's columns must not decide the order of metrics, or of a sum.
+        for (List<Column> columns : columnsByField.values()) {
+            columns.sort(Comparator.comparing(column -> String.valueOf(column.mapKey), KEY_ORDER));
+        }
     }
 
     private boolean holdsNumbers(Column column) {
@@ -71,9 +78,7 @@ final class TableRows {
         List<String> names = new ArrayList<>();
         List<Node> values = new ArrayList<>();
         for (Column column : columns) {
-            if (column.index >= cells.size()) {
-                break;
-            }
+
             Node value = value(number, column, cells);
             if (value != null && column.mapKey != null) {
                 names.add(column.mapKey);

@@ -43,7 +43,7 @@ public final class Csv {
     private static String inOneCell(Object value) {
         boolean nested = value instanceof Map
                 || (value instanceof Collection<?> items
-                        && items.stream().anyMatch(item -> !String.valueOf(item).matches("[^,;\n\\[{]+")));
+                        && items.stream().anyMatch(item -> !String.valueOf(item).matches("[^,;|\n\\[{]+")));
         return nested ? Json.compact(value) : Cells.joined(value);
     }
 

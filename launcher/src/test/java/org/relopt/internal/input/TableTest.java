@@ -116,6 +116,8 @@ class TableTest {
             name,availability                          | pumps: is empty
             name,availability/"a,1                     | row 2: a quoted cell does not end
             name,availability,Cost/a,1,1//b,1,13       | row 4, column C (Cost): pumps[1].uses.cost: 13 is unlucky
+            name,availability,cost/a,1,1/Total,,1      | if this is a row of totals, remove it
+            /                                          | is empty
             name,availability/broken,1                 | row 2, column A (name): name: this pump is broken
             """)
     void refusalsNameTheCell(String csv, String message) {
@@ -123,6 +125,23 @@ class TableTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("pumps.csv")
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void theOrderOfColumnsDoesNotMatter() throws IOException {
+        assertThat(pumps("Weight（kg）,Cost,availability,name\n1,2,1,a\n")
+                        .get(0)
+                        .uses()
+                        .keySet())
+                .containsExactly("cost", "weight");
+    }
+
+    @Test
+    void refusesMixedEncodings() {
+        byte[] bytes = "name,availability\nGrün,1\nBlau,1\n".getBytes(UTF_8);
+        bytes[bytes.length - 4] = (byte) 0xFC;
+        assertThatThrownBy(() -> pumps("pumps.csv", bytes))
+                .hasMessageContaining("line 3: has a letter in another encoding");
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.relopt.error.BadInputException;
 import org.relopt.internal.input.tree.Limits;
 import org.relopt.internal.input.tree.TextFile;
 
@@ -33,6 +34,9 @@ public final class TextGrid implements Grid {
     /** The file under each separator that it may use, the likeliest first. */
     public static List<Grid> readings(Path file, Consumer<String> warnings) {
         String text = TextFile.read(file, warnings);
+        if (text.isBlank()) {
+            throw new BadInputException(file + ": is empty; save the table again");
+        }
         List<Grid> grids = new ArrayList<>();
         for (char separator : ",;\t|".toCharArray()) {
             if (separator == ',' || text.indexOf(separator) >= 0) {

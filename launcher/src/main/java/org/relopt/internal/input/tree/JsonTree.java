@@ -55,6 +55,7 @@ final class JsonTree {
 
     /** Jackson's messages end in advice to programmers. */
     private static String withoutJargon(String message) {
-        return message.replaceAll("(?s) \\((start marker|for \\w+ starting|not recognized as one).*|: enable `.*", "");
+        return message.replaceAll(" \\(code \\d+[^)]*\\)", "")
+                .replaceAll("(?s) \\((start marker|for \\w+ starting|not recognized as one).*|: enable `.*", "");
     }
 }

@@ -34,6 +34,9 @@ final class TreeBuilder {
         @Nullable
         String key;
 
+        int keyLine;
+        int keyColumn;
+
         Open(int line, int column, boolean mapping) {
             this.line = line;
             this.column = column;
@@ -69,6 +72,8 @@ final class TreeBuilder {
             throw refusal("duplicate key " + Node.quote(key) + ", first given on line " + first.line + "; keep one");
         }
         open.element().key = key;
+        open.element().keyLine = line;
+        open.element().keyColumn = column;
     }
 
     void begin(boolean mapping) {
@@ -78,7 +83,12 @@ final class TreeBuilder {
         if (open.size() == Limits.NESTING) {
             throw refusal(Limits.TOO_DEEP);
         }
-        open.push(new Open(line, column, mapping));
+        // A block starts on the line below its key, and users look for it at the key.
+        Open parent = open.peek();
+        open.push(
+                parent != null && parent.mapping && parent.keyLine < line
+                        ? new Open(parent.keyLine, parent.keyColumn, mapping)
+                        : new Open(line, column, mapping));
     }
 
     /** The entries of the innermost mapping so far; none if that is a list. */
