@@ -28,7 +28,7 @@ final class Binder {
     private final @Nullable Tables tables;
     private final @Nullable Node missionTime;
     private final Places places = new Places();
-    private final Map<Field, Object> defaults = new IdentityHashMap<>();
+    private final IdentityHashMap<Field, Object> defaults = new IdentityHashMap<>();
 
     /** A binder for files other than instances and designs: it reads no tables, and takes a bare value for a row. */
     Binder() {

@@ -166,7 +166,8 @@ public final class JsonSchema {
         StringJoiner pattern = new StringJoiner("|", "(", ")");
         for (String word : words) {
             StringBuilder letters = new StringBuilder();
-            for (char letter : word.toCharArray()) {
+            for (int i = 0; i < word.length(); i++) {
+                char letter = word.charAt(i);
                 letters.append(letter == '-' ? "[-_ ]?" : "[" + letter + Character.toUpperCase(letter) + "]");
             }
             pattern.add(letters);

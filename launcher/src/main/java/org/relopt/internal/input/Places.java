@@ -1,7 +1,6 @@
 package org.relopt.internal.input;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -12,7 +11,7 @@ import org.relopt.internal.input.tree.Node;
 
 /** Finds the line, or the cell, that the path of a plugin's {@link InputException} points at. */
 final class Places {
-    private final Map<Node, Function<String, String>> tables = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Function<String, String>> tables = new IdentityHashMap<>();
 
     /** Notes that a value names a table, and how to find the place of a path such as {@code [2].units} in it. */
     void addTable(Node reference, Function<String, String> placeOfPath) {

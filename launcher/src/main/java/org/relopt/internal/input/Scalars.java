@@ -73,7 +73,9 @@ final class Scalars {
     /** A name without its case, spaces and punctuation, so that "Max units" and "max_units" match maxUnits. */
     static String fold(String name) {
         StringBuilder folded = new StringBuilder();
-        for (char letter : name.toLowerCase(Locale.ROOT).toCharArray()) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        for (int i = 0; i < lower.length(); i++) {
+            char letter = lower.charAt(i);
             if (Character.isLetterOrDigit(letter)) {
                 folded.append(letter);
             }

@@ -94,11 +94,12 @@ final class TableRows {
             return null;
         }
         String text = cell.text();
-        if (sharedTexts.size() < MOST_SHARED_TEXTS) {
+        if (column.texts > 0 && sharedTexts.size() < MOST_SHARED_TEXTS) {
             sharedTexts.putIfAbsent(text, text);
         }
         boolean written = cell.kind() == Cell.Kind.TEXT || cell.kind() == Cell.Kind.UNCALCULATED;
-        Node.Scalar node = new Node.Scalar(source, number, column.index, sharedTexts.getOrDefault(text, text), written);
+        Node.Scalar node = new Node.Scalar(
+                source, number, column.index, column.texts > 0 ? sharedTexts.getOrDefault(text, text) : text, written);
         if (cell.kind() == Cell.Kind.UNCALCULATED) {
             throw node.refusal(
                     "",
@@ -108,7 +109,7 @@ final class TableRows {
         if (cell.isError()) {
             throw node.refusal("", "holds the error " + text + "; correct its formula");
         }
-        if (column.mapKey != null && holdsNumbers(column) && column.texts > 0 && !Notation.looksNumeric(cell)) {
+        if (column.mapKey != null && column.texts > 0 && holdsNumbers(column) && !Notation.looksNumeric(cell)) {
             throw node.refusal(
                     "",
                     node.shown()

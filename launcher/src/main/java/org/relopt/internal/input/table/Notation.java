@@ -42,7 +42,7 @@ public final class Notation {
 
     /** The currency sign of a number; empty if it has none. */
     public static String currency(Cell cell) {
-        Reading reading = Numbers.isDecimal(cell.text()) ? null : read(cell.text());
+        Reading reading = Numbers.isDecimal(cell.text().replace(',', '.')) ? null : read(cell.text());
         return reading == null ? "" : reading.currency();
     }
 
@@ -84,11 +84,14 @@ public final class Notation {
     }
 
     private static @Nullable Reading read(String text) {
-        if (Numbers.isDecimal(text)) {
-            int point = text.indexOf('.');
-            if (point < 0 || text.startsWith("0") || text.length() - point != 4) {
-                return new Reading(text, point < 0 ? 0 : POINT, 0, false, "");
-            }
+        if (text.isEmpty() || Character.isLetter(text.charAt(0))) {
+            return null;
+        }
+        // Nearly every number has one mark at most, and needs no pattern.
+        String pointed = text.replace(',', '.');
+        if (Numbers.isDecimal(pointed)) {
+            int at = pointed.indexOf('.');
+            return new Reading(pointed, at < 0 ? 0 : mark(text.charAt(at)), 0, isAmbiguous(pointed), "");
         }
         if (text.length() > LONGEST) {
             return null;
@@ -120,14 +123,26 @@ public final class Notation {
             return null;
         }
         boolean percent = parts.group("after").equals("%");
-        // Nobody groups the thousands of a percentage or of a mantissa.
-        boolean ambiguous = hasFraction && !percent && power.isEmpty() && digits.matches("[1-9][0-9]{0,2}[.,][0-9]{3}");
+        // Nobody groups the thousands of a percentage.
+        boolean ambiguous = !percent && isAmbiguous(plain);
         return new Reading(
                 percent ? plain + "%" : plain,
                 hasFraction ? mark(digits.charAt(last)) : 0,
                 groupMark,
                 ambiguous,
                 parts.group("before") + (percent ? "" : parts.group("after")));
+    }
+
+    /** Whether the point of a plain number stands where a thousands separator could, as in 1.200 but not 0.200. */
+    private static boolean isAmbiguous(String plain) {
+        int start = plain.startsWith("-") || plain.startsWith("+") ? 1 : 0;
+        int point = plain.length() - 4;
+        return point > start
+                && point - start <= 3
+                && plain.charAt(point) == '.'
+                && plain.charAt(start) != '0'
+                && plain.indexOf('e') < 0
+                && plain.indexOf('E') < 0;
     }
 
     private static int mark(char letter) {

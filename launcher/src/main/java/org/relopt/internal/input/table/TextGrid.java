@@ -38,7 +38,7 @@ public final class TextGrid implements Grid {
             throw new BadInputException(file + ": is empty; save the table again");
         }
         List<Grid> grids = new ArrayList<>();
-        for (char separator : ",;\t|".toCharArray()) {
+        for (char separator : new char[] {',', ';', '\t', '|'}) {
             if (separator == ',' || text.indexOf(separator) >= 0) {
                 grids.add(new TextGrid(file.toString(), text, separator));
             }

@@ -3,11 +3,13 @@ package org.relopt.internal.input.table;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -23,6 +25,9 @@ import org.relopt.internal.input.tree.TextFile;
 
 /** Opens an xlsx file. It is read from memory, so nothing needs closing. */
 public final class Workbook {
+    private static final Pattern ARRAY_FORMULA = Pattern.compile("t=[\"']array[\"']");
+    private static final long MOST_ARRAY_WORK = 20_000_000_000L;
+
     private Workbook() {}
 
     /** The sheet of this name, whatever its case; or every visible sheet if the name is empty. */
@@ -64,28 +69,41 @@ public final class Workbook {
     /** Unpacks every part, since the sizes that an archive declares may be false. Says whether one holds styles. */
     private static boolean checkParts(Path file, byte[] bytes) throws IOException {
         boolean styled = false;
-        long unpacked = 0;
-        byte[] buffer = new byte[1 << 16];
+        int room = Limits.FILE_BYTES;
         try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 styled |= entry.getName().endsWith("styles.xml");
-                CRC32 checksum = new CRC32();
+                byte[] part;
                 try (InputStream in = zip.getInputStream(entry)) {
-                    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                        checksum.update(buffer, 0, count);
-                        unpacked += count;
-                        if (unpacked > Limits.FILE_BYTES) {
-                            throw new BadInputException(file + ": unpacked, the workbook is " + Limits.TOO_MANY_BYTES
-                                    + "; save the sheet as CSV, which is smaller");
-                        }
-                    }
+                    part = in.readNBytes(room + 1);
                 }
+                room -= part.length;
+                if (room < 0) {
+                    throw new BadInputException(file + ": unpacked, the workbook is " + Limits.TOO_MANY_BYTES
+                            + "; save the sheet as CSV, which is smaller");
+                }
+                CRC32 checksum = new CRC32();
+                checksum.update(part);
                 if (checksum.getValue() != entry.getCrc()) {
                     throw new IOException("Wrong checksum of " + entry.getName());
                 }
+                checkArrayFormulas(file, part);
             }
         }
         return styled;
+    }
+
+    /** The library compares every cell with every array formula of its sheet, which could take hours. */
+    private static void checkArrayFormulas(Path file, byte[] part) {
+        long formulas = ARRAY_FORMULA
+                .matcher(new String(part, StandardCharsets.ISO_8859_1))
+                .results()
+                .count();
+        if (formulas * part.length > MOST_ARRAY_WORK) {
+            throw new BadInputException(
+                    file + ": a sheet has " + formulas + " array formulas, and the limit at its size is "
+                            + MOST_ARRAY_WORK / part.length + "; save the sheet as CSV");
+        }
     }
 
     /** The library signals a malformed workbook with exceptions of many kinds, and none says more than this. */

@@ -2,6 +2,7 @@ package org.relopt.internal.input.tree;
 
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.Set;
 import org.relopt.api.InputException;
 
 /** Decimal numbers and percentages. Java's own extras (hexadecimal, "1d", NaN, Infinity) are not numbers here. */
@@ -10,6 +11,7 @@ public final class Numbers {
     public static final String PATTERN = "^\\s*[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]{1,4})?\\s*%?\\s*$";
 
     private static final int LONGEST = 1100;
+    private static final Set<String> NON_FINITE = Set.of("nan", ".nan", "inf", ".inf", "infinity", "∞");
 
     private Numbers() {}
 
@@ -88,7 +90,7 @@ public final class Numbers {
 
     /** Whether the text is one of the usual spellings of NaN or infinity. */
     public static boolean isNonFinite(String text) {
-        return text.length() < 11 && text.matches("(?i)[-+]?\\.?(nan|inf|infinity|\u221e)");
+        return NON_FINITE.contains(text.substring(afterSign(text, 0)).toLowerCase(Locale.ROOT));
     }
 
     private static int afterSign(String text, int at) {
