@@ -18,22 +18,22 @@ public final class Annealing implements Optimizer<Annealing.Parameters> {
     public record Parameters(
             @Doc("Share of the worse moves that is accepted when a cooling starts")
             @Range(min = 0, max = 1, excludeMin = true, excludeMax = true)
-            @Default("0.2")
+            @Default("0.15")
             @Tunable(low = 0.05, high = 0.5)
             double startAcceptance,
 
-            @Doc("Share of the worse moves that is accepted when it ends (default: 0.02 over the genome's length)")
+            @Doc("Share of the worse moves that is accepted when it ends (default: 0.03 over the genome's length)")
             @Range(min = 0, max = 1, excludeMin = true, excludeMax = true)
             @Tunable(low = 0.0001, high = 0.01)
             Optional<Double> endAcceptance,
 
-            @Doc("Moves in the first cooling, for each position of the genome; later coolings are longer")
+            @Doc("Moves in a cooling, for each position of the genome; a budget makes coolings longer")
             @Range(min = 1, max = 1e9)
             @Default("100")
             @Tunable(low = 30, high = 500)
             int moves,
 
-            @Doc("Coolings without progress that end a run") @Range(min = 1) @Default("6")
+            @Doc("Coolings without progress that end a run") @Range(min = 1) @Default("15")
             int patience,
 
             @Doc(Runs.DOC) @Range(min = 1, max = Runs.MOST) Optional<Integer> runs) {}

@@ -13,11 +13,15 @@ import org.relopt.optimizer.common.Run;
  * penalty towards spending half of the time within the limits. Neither needs to know the objective's scale.
  */
 final class Cooling<G> {
+
     private static final int STAGES = 200;
     private static final int SHORTEST_STAGE = 16;
     private static final int LONGEST_STAGE = 10_000;
     private static final double PENALTY_GAIN = 0.5;
-    private static final double FEAS = 0.5;
+    private static final double FEASIBLE_SHARE = 0.5;
+
+    /** Above 1, the schedule lingers where the design takes shape and hurries through the frozen end. */
+    private static final double LINGER = 1.3;
 
     private final Worker<G> worker;
     private final RandomGenerator random;
@@ -26,6 +30,7 @@ final class Cooling<G> {
     private final Incumbent<G> incumbent;
     private final Penalty penalty;
     private final Thermostat thermostat = new Thermostat();
+    private double nanosPerMove = 1;
 
     Cooling(Run<G> run, Candidate<G> design, Incumbent<G> incumbent) {
         this.worker = run.worker();
@@ -39,11 +44,11 @@ final class Cooling<G> {
     /**
      * Cools the design, which was evaluated last, from one rate of acceptance to another.
      *
-     * @param nanos the time within which it must be cold, even if that takes fewer moves
-     * @return the moves made
+     * @param nanos the time within which it must be cold, even if that takes fewer moves; may be infinite
      */
-    long cool(double hot, double cold, double moves, double nanos) {
-        int stage = (int) Math.max(SHORTEST_STAGE, Math.min(LONGEST_STAGE, moves / STAGES));
+    void cool(double hot, double cold, double moves, double nanos) {
+        int stage =
+                (int) Math.max(SHORTEST_STAGE, Math.min(LONGEST_STAGE, Math.min(moves, nanos / nanosPerMove) / STAGES));
         long started = System.nanoTime();
         incumbent.offer(design);
         penalty.reset(design);
@@ -51,12 +56,12 @@ final class Cooling<G> {
         long made = 0;
         for (double progress = 0; progress < 1 && !worker.isOver(); ) {
             double feasibleShare = walk(stage);
-            penalty.adapt(Math.exp(PENALTY_GAIN * (FEAS - feasibleShare)));
-            thermostat.steer(hot * Math.pow(cold / hot, progress));
+            penalty.adapt(Math.exp(PENALTY_GAIN * (FEASIBLE_SHARE - feasibleShare)));
+            thermostat.steer(hot * Math.pow(cold / hot, Math.pow(progress, LINGER)));
             made += stage;
-            progress = Math.max(made / moves, nanos < Long.MAX_VALUE ? (System.nanoTime() - started) / nanos : 0);
+            progress = Math.max(made / moves, (System.nanoTime() - started) / nanos);
         }
-        return made;
+        nanosPerMove = (System.nanoTime() - started + 1.0) / (made + 1.0);
     }
 
     /** Makes Metropolis moves at one temperature, and returns the share of them that ended within the limits. */

@@ -6,75 +6,94 @@ import org.relopt.optimizer.common.Incumbent;
 import org.relopt.optimizer.common.Run;
 
 /**
- * One run: a series of ever longer coolings, which start in turn from a new design and from the best one. A finished
- * cooling is thus at hand whenever the run is stopped. With a budget, the last cooling ends just as the budget does.
+ * One run: a cooling from the top, then reheats of the best design to random depths. The first cooling is short, so a
+ * good design is at hand whenever the run is stopped. A budget is planned so that the last cooling ends as it does.
  */
 final class Reheating<G> implements Runnable {
-    private static final double GROWTH = 1.3;
+    /** A reheat starts this far along the way from hot to cold, at the least and at the most. */
+    private static final double WARMEST = 0.15;
 
-    /** Without a budget, coolings grow to at most this many times the first. */
-    private static final double LONGEST = 20;
+    private static final double COOLEST = 0.5;
 
-    /** A budget for fewer coolings than this is better spent on one. */
-    private static final double FEWEST_COOLINGS = 3;
+    /** Luck evens out over a genome of this length, so one slow cooling beats several. Shorter ones get more. */
+    private static final double LONG_GENOME = 500;
+
+    /** Past so many moves for each pair of positions, more coolings gain more than longer ones. */
+    private static final double AMPLE_MOVES = 30;
+
+    /** A long genome has more moves, of which fewer are of any use, so its last acceptance is this over its length. */
+    private static final double COLD_ACCEPTANCE = 0.03;
 
     private final Run<G> run;
-    private final Annealing.Parameters parameters;
+    private final int patience;
     private final Candidate<G> design;
     private final Incumbent<G> incumbent;
     private final Cooling<G> cooling;
-    private final double firstMoves;
+    private final double length;
     private final double hot;
     private final double cold;
-    private double nanosPerMove = Double.MIN_VALUE;
+    private double moves;
+    private double nanos = Double.POSITIVE_INFINITY;
+    private boolean planned;
 
     Reheating(Run<G> run, Annealing.Parameters parameters) {
         this.run = run;
-        this.parameters = parameters;
+        this.patience = parameters.patience();
         this.design = run.newCandidate();
         this.incumbent = new Incumbent<>(run);
         this.cooling = new Cooling<>(run, design, incumbent);
-        int length = Math.max(1, run.encoding().length());
-        this.firstMoves = (double) parameters.moves() * length;
+        this.length = Math.max(1, run.encoding().length());
+        this.moves = parameters.moves() * length;
         this.hot = parameters.startAcceptance();
-        this.cold = parameters.endAcceptance().orElse(0.02 / length);
+        this.cold = parameters.endAcceptance().orElse(COLD_ACCEPTANCE / length);
     }
 
     @Override
     public void run() {
-        boolean budget = run.search().hasBudget();
-        boolean reheat = run.takeWarmStart(design);
-        if (!reheat && !run.start(design)) {
+        boolean warm = run.takeWarmStart(design);
+        if (!(warm ? run.worker().evaluate(design) : run.start(design))) {
             return;
         }
         incumbent.reset(design);
-        double moves = firstMoves;
-        while (run.worker().evaluate(design)) {
-            cool(reheat ? Math.pow(hot, 1 - RH) * Math.pow(cold, RH) : hot, moves);
-            incumbent.endRound();
-            if (!budget && incumbent.idleRounds() >= parameters.patience()) {
-                return;
-            }
-            moves = budget ? moves * GROWTH : Math.min(moves * GROWTH, firstMoves * LONGEST);
-            reheat = !reheat;
-            if (reheat) {
-                design.copyFrom(incumbent.best());
-            } else {
-                run.start(design);
-            }
+        long started = System.nanoTime();
+        cool(warm ? COOLEST : 0);
+        if (!planned && run.search().hasBudget()) {
+            plan(System.nanoTime() - started);
+            reheat(0);
+        }
+        while (incumbent.idleRounds() < patience && !run.worker().isOver()) {
+            reheat(WARMEST + (COOLEST - WARMEST) * run.random().nextDouble());
         }
     }
 
-    static final double RH = 0.3;
+    /** Gives each further cooling its share of the budget, and no less than the first had. */
+    private void plan(long firstNanos) {
+        double share = Math.min(1, length / LONG_GENOME);
+        moves = Math.max(moves, Math.min(share * run.worker().evaluationsLeft(), AMPLE_MOVES * length * length));
+        nanos = Math.max(firstNanos, share * nanosLeft());
+        planned = true;
+    }
 
-    private void cool(double acceptance, double wanted) {
-        double nanos = run.timeToSpend().map(Duration::toNanos).orElse(Long.MAX_VALUE);
-        double affordable = Math.min(run.worker().evaluationsLeft(), nanos / nanosPerMove);
-        double moves = affordable < FEWEST_COOLINGS * wanted ? affordable : wanted;
-        long started = System.nanoTime();
-        long made = cooling.cool(acceptance, cold, moves, nanos);
-        if (nanos < Long.MAX_VALUE) {
-            nanosPerMove = (System.nanoTime() - started) / (made + 1.0);
+    private void reheat(double depth) {
+        design.copyFrom(incumbent.best());
+        if (run.worker().evaluate(design)) {
+            cool(depth);
         }
+    }
+
+    private void cool(double depth) {
+        double from = hot * Math.pow(cold / hot, depth);
+        cooling.cool(from, cold, portion(moves, run.worker().evaluationsLeft()), portion(nanos, nanosLeft()));
+        incumbent.endRound();
+    }
+
+    /** What would be too little for another cooling goes to this one. */
+    private static double portion(double wanted, double left) {
+        return left < 2 * wanted ? left : wanted;
+    }
+
+    /** Infinite unless time is the budget, so that the clock has no say in a reproducible run. */
+    private double nanosLeft() {
+        return run.timeToSpend().map(Duration::toNanos).map(Long::doubleValue).orElse(Double.POSITIVE_INFINITY);
     }
 }

@@ -24,7 +24,9 @@ public final class Greedy implements Optimizer<Greedy.Parameters> {
             Optional<Double> balance,
 
             @Doc("Whether to fill the slack that is left by exchanging units") @Default("true")
-            boolean exchange) {}
+            boolean exchange,
+
+            @Doc(Runs.DOC) @Range(min = 1, max = Runs.MOST) Optional<Integer> runs) {}
 
     @Override
     public String id() {
@@ -54,9 +56,6 @@ public final class Greedy implements Optimizer<Greedy.Parameters> {
     @Override
     public <G> void run(Search<G> search, Parameters parameters) {
         IntegerVector vector = (IntegerVector) search.problem().encoding();
-        Runs.perform(
-                Runs.typed(search, vector),
-                parameters.balance().map(only -> 1),
-                run -> new Allocation(run, vector, parameters));
+        Runs.perform(Runs.typed(search, vector), parameters.runs(), run -> new Allocation(run, vector, parameters));
     }
 }

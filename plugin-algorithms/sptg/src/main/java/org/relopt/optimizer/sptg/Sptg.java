@@ -34,8 +34,8 @@ public final class Sptg implements Optimizer<Sptg.Parameters> {
 
             @Doc("Steps without progress that end the tabu search of a subspace")
             @Range(min = 1)
-            @Default("20")
-            @Tunable(low = 10, high = 60)
+            @Default("40")
+            @Tunable(low = 10, high = 100)
             int patience,
 
             @Doc("Mean number of steps for which a visited design is tabu")

@@ -11,8 +11,6 @@ import org.relopt.optimizer.common.TabuWalk;
 
 /** One run: a population in which each member stands for the subspace with its address, the total of its units. */
 final class Subspaces extends SteadyState<int[]> implements Runnable {
-    private static final double PENALTY_SWING = 1;
-
     private final Run<int[]> run;
     private final IntegerVector vector;
     private final Sptg.Parameters parameters;
@@ -49,8 +47,8 @@ final class Subspaces extends SteadyState<int[]> implements Runnable {
         }
         if (searched.add(vector.units(child.genome()))) {
             penalty.reset(child);
-            if (PENALTY_SWING == 1) penalty.makeStrict();
-            tabu.walk(child, ofSubspace, parameters.patience(), PENALTY_SWING);
+            penalty.makeStrict();
+            tabu.walk(child, ofSubspace, parameters.patience(), 1);
             child.copyFrom(ofSubspace.best());
         }
         return true;
