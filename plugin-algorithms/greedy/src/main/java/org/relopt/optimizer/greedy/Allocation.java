@@ -59,7 +59,7 @@ final class Allocation implements Runnable {
                         : run.random().nextDouble());
     }
 
-    /** Tries this run's share of the coefficients, and returns whether any led to a feasible design. */
+    /** Tries this run's share of the coefficients, and returns false if it has some and none led to a feasible design. */
     private boolean allocateFromFewest() {
         boolean feasible = worker.index() == 0
                 && run.takeWarmStart(design)
@@ -70,7 +70,7 @@ final class Allocation implements Runnable {
             run.encoding().copy(fewest, design.genome());
             feasible |= allocate(parameters.balance().orElse(tenth / 10.0));
         }
-        return feasible;
+        return feasible || worker.index() > lastTenth;
     }
 
     private boolean allocate(double balance) {
