@@ -229,6 +229,13 @@
         </dependency>
         <dependency>
           <groupId>org.relopt</groupId>
+          <artifactId>plugin-mss-rap</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.relopt</groupId>
           <artifactId>plugin-threestate</artifactId>
           <version>${project.version}</version>
           <type>test-jar</type>

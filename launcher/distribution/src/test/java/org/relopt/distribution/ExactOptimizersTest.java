@@ -2,6 +2,7 @@ package org.relopt.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,7 @@ import org.relopt.api.Evaluator;
 import org.relopt.api.Goal;
 import org.relopt.api.Metric;
 import org.relopt.api.Model;
+import org.relopt.api.Optimizer;
 import org.relopt.api.Problem;
 import org.relopt.api.Ranking;
 import org.relopt.atn.AtnModel;
@@ -26,6 +28,8 @@ import org.relopt.complexnet.ComplexNetModel;
 import org.relopt.complexnet.RandomComplexNet;
 import org.relopt.lccs.LccsModel;
 import org.relopt.lccs.RandomLccs;
+import org.relopt.mssrap.MssRapModel;
+import org.relopt.mssrap.RandomMssRap;
 import org.relopt.solve.Design;
 import org.relopt.solve.Result;
 import org.relopt.solve.SolveOptions;
@@ -33,7 +37,7 @@ import org.relopt.solve.Status;
 import org.relopt.threestate.RandomThreeState;
 import org.relopt.threestate.ThreeStateModel;
 
-/** Holds the proofs and bounds of branch-and-bound and exhaustive against a plain listing of all designs. */
+/** Holds the proofs and bounds of the exact optimizers against a plain listing of all designs. */
 class ExactOptimizersTest {
     private static final int INSTANCES = Integer.getInteger("relopt.instances", 200);
     private static final List<String> OPTIMIZERS = List.of("branch-and-bound", "exhaustive");
@@ -56,6 +60,11 @@ class ExactOptimizersTest {
     }
 
     @Test
+    void mssRap() {
+        check(new MssRapModel(), RandomMssRap::small);
+    }
+
+    @Test
     void threeState() {
         check(new ThreeStateModel(), RandomThreeState::small);
     }
@@ -73,7 +82,12 @@ class ExactOptimizersTest {
             Model.Generated<I> small = generator.apply(random);
             Truth truth = Truth.of(model.open(small.instance(), small.goal()), small.goal());
             Instance instance = RELOPT.instance(model, small.instance(), small.goal());
-            for (String optimizer : OPTIMIZERS) {
+            List<String> optimizers = new ArrayList<>(OPTIMIZERS);
+            RELOPT.optimizers(instance).stream()
+                    .map(Optimizer::id)
+                    .filter("series-exact"::equals)
+                    .forEach(optimizers::add);
+            for (String optimizer : optimizers) {
                 SolveOptions whole =
                         SolveOptions.defaults().withOptimizer(optimizer).withSeed(seed);
                 String label = optimizer + " on seed " + seed + ": " + small;
