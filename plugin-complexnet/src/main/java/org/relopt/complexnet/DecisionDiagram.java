@@ -96,7 +96,7 @@ final class DecisionDiagram {
             if (decides) {
                 pairs.clear(numbers.length);
                 for (int node = 0; node < numbers.length; node++) {
-                    key[0] = (long) numbers[node] << 32 | below[level.ifWorking[node]];
+                    key[0] = ((long) numbers[node] << 32) | below[level.ifWorking[node]];
                     numbers[node] = pairs.add(key, 1);
                 }
                 kept.add(Level.ofPairs(level.subsystem, pairs));
@@ -122,7 +122,7 @@ final class DecisionDiagram {
         for (int node = 0; node < upper.width(); node++) {
             for (boolean working : new boolean[] {false, true}) {
                 int[] children = lower.children(working);
-                key[0] = (long) children[upper.ifFailed[node]] << 32 | children[upper.ifWorking[node]];
+                key[0] = ((long) children[upper.ifFailed[node]] << 32) | children[upper.ifWorking[node]];
                 newUpper.children(working)[node] = pairs.add(key, 1);
             }
         }

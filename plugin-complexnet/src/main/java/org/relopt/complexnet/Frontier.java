@@ -81,7 +81,7 @@ final class Frontier {
         }
         long upstream = 0;
         for (int node = 0; node < width; node++) {
-            if (((reaches[node] | 1L << node) & from) != 0) {
+            if (((reaches[node] | (1L << node)) & from) != 0) {
                 upstream |= 1L << node;
                 reaches[node] |= onward;
             }
@@ -98,7 +98,7 @@ final class Frontier {
         long listeners = outlook.listeners & ~reached;
         long senders = outlook.senders & ~reached;
         for (int node = 0; node < width; node++) {
-            reaches[node] &= senders & ~(1L << node) & -(listeners >>> node & 1);
+            reaches[node] &= senders & ~(1L << node) & -((listeners >>> node) & 1);
         }
         flags &= outlook.remembered;
         reached &= outlook.senders;
@@ -163,7 +163,7 @@ final class Frontier {
         int field = 0;
         for (int index = 1; index < length; index++) {
             for (int shift = index == 1 ? width : 0; shift + width <= Long.SIZE; shift += width) {
-                long value = packed[index] >>> shift & fieldMask;
+                long value = (packed[index] >>> shift) & fieldMask;
                 if (field < width) {
                     reaches[field++] = value;
                 } else if (value != 0) {

@@ -139,7 +139,8 @@ final class MixTree {
             workPerLane += (long) diagram.width(level) * offers;
         }
         long affordable = Math.min(MOST_TABLE_ENTRIES / entriesPerLane(diagram), MOST_TABLE_WORK / workPerLane);
-        int lanes = (int) Math.max(FEWEST_LANES, Math.min(affordable / budgets.size(), LANES_PER_LEVEL * mixes.length));
+        int lanes = (int)
+                Math.max(FEWEST_LANES, Math.min(affordable / budgets.size(), (long) LANES_PER_LEVEL * mixes.length));
         SlackTable[] filled = new SlackTable[budgets.size()];
         for (int index = 0; index < filled.length; index++) {
             checkpoint.run();

@@ -27,7 +27,7 @@ final class PathCompiler {
         this.allowance = allowance;
         key[1] = order.length;
         nodes.add(key, 2);
-        key[0] = 1L << 32 | 1;
+        key[0] = (1L << 32) | 1;
         nodes.add(key, 2);
     }
 
@@ -111,7 +111,7 @@ final class PathCompiler {
         }
         checkNesting(nesting);
         int known = unions.size();
-        key[0] = (long) low << 32 | high;
+        key[0] = ((long) low << 32) | high;
         int number = unions.add(key, 1);
         if (number < known) {
             return unionResults[number];
@@ -131,7 +131,7 @@ final class PathCompiler {
         if (nodes.size() + unions.size() > allowance) {
             throw DecisionDiagram.tooLarge("4,096,000 steps to join the paths");
         }
-        key[0] = (long) ifFailed << 32 | ifWorking;
+        key[0] = ((long) ifFailed << 32) | ifWorking;
         key[1] = level;
         return ifFailed == ifWorking ? ifFailed : nodes.add(key, 2);
     }

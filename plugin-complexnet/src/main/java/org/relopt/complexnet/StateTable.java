@@ -38,7 +38,7 @@ final class StateTable {
             mixed = (mixed ^ key[index]) * 0x9E3779B97F4A7C15L;
             mixed ^= mixed >>> 32;
         }
-        int hash = (int) (mixed * 0x9E3779B97F4A7C15L >>> 32);
+        int hash = (int) ((mixed * 0x9E3779B97F4A7C15L) >>> 32);
         int slot = hash & (slots.length - 1);
         for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
             int number = (int) slots[slot] - 1;
@@ -48,7 +48,7 @@ final class StateTable {
             }
         }
         append(key, length);
-        slots[slot] = (long) hash << 32 | size;
+        slots[slot] = ((long) hash << 32) | size;
         if (2 * size > slots.length) {
             rehash();
         }

@@ -16,22 +16,36 @@ final class SubsystemOdds {
     /** The failure and the success of the first few numbers of parallel units of each component. Immutable. */
     static final class Tables {
         private static final int LONGEST = 512;
-        private static final int MOST_ENTRIES = 1 << 20;
+        private static final int MOST_PAIRS = 1 << 20;
 
-        private final double[][] byPosition;
+        private final double[] pairs;
+
+        /** Where each position's pairs start, and then their end. A subsystem that requires several units has none. */
+        private final int[] starts;
+
+        /** For each subsystem, the position after its last. */
+        private final int[] ends;
 
         Tables(Catalog catalog, int[] caps) {
-            byPosition = new double[catalog.genomeLength][];
-            int longest = Math.min(LONGEST, MOST_ENTRIES / catalog.genomeLength);
-            for (Subsystem subsystem : catalog.subsystems) {
-                int position = subsystem.first();
+            starts = new int[caps.length + 1];
+            ends = new int[catalog.subsystems.length];
+            int longest = Math.min(LONGEST, MOST_PAIRS / caps.length);
+            double[] reliabilities = new double[caps.length];
+            int position = 0;
+            for (int index = 0; index < ends.length; index++) {
+                Subsystem subsystem = catalog.subsystems[index];
                 for (Version version : subsystem.versions()) {
-                    double[] table = new double[2 * Math.min(caps[position] + 1, longest)];
-                    for (int units = 0; 2 * units < table.length; units++) {
-                        table[2 * units] = WorkingUnits.allFail(version.reliability, units);
-                        table[2 * units + 1] = WorkingUnits.someWork(version.reliability, units);
-                    }
-                    byPosition[position++] = table;
+                    int counts = subsystem.required() > 1 ? 0 : Math.min(caps[position] + 1, longest);
+                    starts[position + 1] = starts[position] + 2 * counts;
+                    reliabilities[position++] = version.reliability;
+                }
+                ends[index] = position;
+            }
+            pairs = new double[starts[caps.length]];
+            for (position = 0; position < caps.length; position++) {
+                for (int units = 0, at = starts[position]; at < starts[position + 1]; units++, at += 2) {
+                    pairs[at] = WorkingUnits.allFail(reliabilities[position], units);
+                    pairs[at + 1] = WorkingUnits.someWork(reliabilities[position], units);
                 }
             }
         }
@@ -58,38 +72,40 @@ final class SubsystemOdds {
         return once.odds;
     }
 
+    /** One flat loop, since a loop for each subsystem would cost more to set up than to run. */
     void update(int[] genome) {
-        for (int index = 0; index < subsystems.length; index++) {
-            Subsystem subsystem = subsystems[index];
-            if (subsystem.required() > 1 || !lookUp(index, genome)) {
-                compute(index, genome);
+        double[] pairs = tables.pairs;
+        int[] starts = tables.starts;
+        int[] ends = tables.ends;
+        int index = 0;
+        double failure = 1;
+        double success = 0;
+        boolean tabulated = true;
+        for (int position = 0; position < genome.length; position++) {
+            int at = starts[position] + 2 * genome[position];
+            if (at < starts[position + 1]) {
+                success += failure * pairs[at + 1];
+                failure *= pairs[at];
+            } else {
+                tabulated = false;
+            }
+            if (position + 1 == ends[index]) {
+                odds[2 * index] = failure;
+                odds[2 * index + 1] = success;
+                if (!tabulated) {
+                    compute(index, genome);
+                }
+                index++;
+                failure = 1;
+                success = 0;
+                tabulated = true;
             }
         }
     }
 
-    /** Returns false if a count is past its table. */
-    private boolean lookUp(int index, int[] genome) {
-        int position = subsystems[index].first();
-        int end = position + subsystems[index].versions().length;
-        double failure = 1;
-        double success = 0;
-        do {
-            double[] table = tables.byPosition[position];
-            int entry = 2 * genome[position];
-            if (entry >= table.length) {
-                return false;
-            }
-            success += failure * table[entry + 1];
-            failure *= table[entry];
-        } while (++position < end);
-        odds[2 * index] = failure;
-        odds[2 * index + 1] = success;
-        return true;
-    }
-
     private void compute(int index, int[] genome) {
         int from = subsystems[index].first();
-        int to = from + subsystems[index].versions().length;
+        int to = tables.ends[index];
         if (!Arrays.equals(genome, from, to, lastUnits, from, to)) {
             System.arraycopy(genome, from, lastUnits, from, to - from);
             WorkingUnits.ofMix(subsystems[index], genome, from, working[index], scratch[index]);

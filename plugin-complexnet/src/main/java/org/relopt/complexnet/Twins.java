@@ -65,7 +65,7 @@ final class Twins {
     }
 
     private void add(StateTable pairs, int afterFailure, int afterSuccess) {
-        key[0] = (long) afterFailure << 32 | afterSuccess;
+        key[0] = ((long) afterFailure << 32) | afterSuccess;
         pairs.add(key, 1);
         steps++;
     }

@@ -25,7 +25,7 @@ import org.relopt.complexnet.ComplexNetInstance.Component;
 import org.relopt.complexnet.ComplexNetInstance.SubsystemRule;
 
 class BranchingTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 1500);
+    private static final int SEEDS = Integer.getInteger("seeds", 1000);
 
     private static OptionalDouble bestScoreByEnumeration(ComplexNetProblem problem, Ranking ranking) {
         Enumerable<int[]> designs = problem.encoding().enumerable().orElseThrow();

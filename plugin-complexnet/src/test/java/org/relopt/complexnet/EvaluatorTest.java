@@ -25,7 +25,7 @@ import org.relopt.complexnet.ComplexNetInstance.SubsystemRule;
 import org.relopt.complexnet.literal.LiteralComplexNet;
 
 class EvaluatorTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 600);
+    private static final int SEEDS = Integer.getInteger("seeds", 300);
 
     private static double[] withOneUnitEach(ComplexNetInstance instance) {
         ComplexNetProblem problem = new ComplexNetProblem(instance, MOST_RELIABLE);

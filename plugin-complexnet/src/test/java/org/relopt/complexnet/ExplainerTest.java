@@ -83,7 +83,7 @@ class ExplainerTest {
 
     private static List<Integer> members(int set) {
         return IntStream.range(0, Integer.SIZE)
-                .filter(bit -> (set >> bit & 1) == 1)
+                .filter(bit -> ((set >> bit) & 1) == 1)
                 .boxed()
                 .toList();
     }

@@ -36,7 +36,7 @@ final class StateEnumeration {
     }
 
     private boolean isUp(String subsystem, int state) {
-        return (state >> names.indexOf(subsystem) & 1) == 1;
+        return ((state >> names.indexOf(subsystem)) & 1) == 1;
     }
 
     private boolean hasPath(int state) {
