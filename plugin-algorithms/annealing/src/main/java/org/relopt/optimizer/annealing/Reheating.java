@@ -58,7 +58,7 @@ final class Reheating<G> implements Runnable {
         long started = System.nanoTime();
         cool(warm ? COOLEST : 0);
         if (!planned && run.search().hasBudget()) {
-            plan(System.nanoTime() - started);
+            plan((double) (System.nanoTime() - started));
             reheat(0);
         }
         while (incumbent.idleRounds() < patience && !run.worker().isOver()) {
@@ -67,7 +67,7 @@ final class Reheating<G> implements Runnable {
     }
 
     /** Gives each further cooling its share of the budget, and no less than the first had. */
-    private void plan(long firstNanos) {
+    private void plan(double firstNanos) {
         double share = Math.min(1, length / LONG_GENOME);
         moves = Math.max(moves, Math.min(share * run.worker().evaluationsLeft(), AMPLE_MOVES * length * length));
         nanos = Math.max(firstNanos, share * nanosLeft());
@@ -83,7 +83,7 @@ final class Reheating<G> implements Runnable {
 
     private void cool(double depth) {
         double from = hot * Math.pow(cold / hot, depth);
-        cooling.cool(from, cold, portion(moves, run.worker().evaluationsLeft()), portion(nanos, nanosLeft()));
+        cooling.cool(from, cold, portion(moves, (double) run.worker().evaluationsLeft()), portion(nanos, nanosLeft()));
         incumbent.endRound();
     }
 
