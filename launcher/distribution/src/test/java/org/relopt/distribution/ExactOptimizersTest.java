@@ -95,7 +95,7 @@ class ExactOptimizersTest {
                 assertThat(proof.status()).as(label).isIn(Status.OPTIMAL, Status.INFEASIBLE);
                 truth.confirm(proof, label);
 
-                long budget = 1 + random.nextInt(1 << random.nextInt(1, 7));
+                long budget = 1L + random.nextInt(1 << random.nextInt(1, 7));
                 Result cut = solveOnOneAndTwoThreads(instance, whole.withMaxEvaluations(budget), label);
                 truth.confirm(cut, "after " + budget + " evaluations, " + label);
                 seen.addAll(List.of(proof.status(), cut.status()));
