@@ -11,6 +11,11 @@
   <artifactId>relopt</artifactId>
   <description>The launcher with every built-in plugin: one dependency for programs, and the installable distribution.</description>
 
+  <properties>
+    <!-- They need Selenium and Chromium, which only the profile "browser" asks for. -->
+    <browser.tests>**/browser/*.java</browser.tests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.relopt</groupId>
@@ -185,11 +190,23 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <exclude>${browser.tests}</exclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <systemPropertyVariables>
             <local.repository>${settings.localRepository}</local.repository>
           </systemPropertyVariables>
+          <excludes>
+            <exclude>${browser.tests}</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
         </configuration>
         <executions>
           <execution>
@@ -327,6 +344,20 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>browser</id>
+      <properties>
+        <browser.tests>none</browser.tests>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>

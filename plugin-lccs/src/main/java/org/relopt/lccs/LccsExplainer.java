@@ -61,6 +61,7 @@ final class LccsExplainer implements Explainer<int[]> {
 
     private static Table amounts(ExpenseDistribution distribution) {
         Table table = new Table("expenseDistribution", "Distribution of the bypass expense", "expense", "probability")
+                .chart(Table.Chart.STEMS)
                 .note("Every amount that the bypass can cost." + rounding(distribution));
         return fill(table, distribution, distribution.probabilities());
     }

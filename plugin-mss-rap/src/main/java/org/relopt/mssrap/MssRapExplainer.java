@@ -153,7 +153,7 @@ final class MssRapExplainer implements Explainer<int[]> {
             }
             table.add(plant.grid.amount(system.capacity(first)), probability, atLeast[first]);
         }
-        return table.chart(Table.Chart.LINE).note(note);
+        return table.chart(Table.Chart.STEMS).note(note);
     }
 
     /** A part is one unit of a version. It has failed when it is below its full capacity. */

@@ -22,7 +22,9 @@ public final class Table {
         /** A line through the rows; the first column holds rising numbers. */
         LINE,
         /** Like a line, but level until the next row. */
-        STEPS
+        STEPS,
+        /** For a discrete distribution over rising numbers: the first series as stems, and any others as dots. */
+        STEMS
     }
 
     private final String id;

@@ -23,7 +23,7 @@ final class ChangePicker {
     private static final int MOST_BETTER = 5;
     private static final int MOST_OTHERS = 3;
 
-    /** Many moves can lead to one design, and finding that out takes the design's rows. */
+    /** Telling whether a neighbour only varies another takes the rows of its design, which is slow. */
     private static final int MOST_LOOKS = 200;
 
     private static final Comparator<Neighbour> BY_SCORE = Comparator.comparingDouble(Neighbour::score);
@@ -57,6 +57,8 @@ final class ChangePicker {
             add("nearMiss", "Gains that miss the limits by least", gainsAtAPrice, byRank);
             goal.limits().forEach(this::addSlack);
             add("alternative", "Closest alternatives", other -> other.violation() == 0 && !isBetter(other), BY_SCORE);
+        } else {
+            goal.limits().forEach(this::addRepairs);
         }
         return groups;
     }
@@ -85,6 +87,17 @@ final class ChangePicker {
                 other -> other.violation() == 0 && gained.applyAsDouble(other) > 0,
                 Comparator.comparingDouble(price)
                         .thenComparing(Comparator.comparingDouble(gained).reversed()));
+    }
+
+    /** Where limits pull against each other, no change may come nearer to all of them. */
+    private void addRepairs(Limit limit) {
+        if (!limit.isMetBy(centre.values()[ranking.indexOf(limit.metric())])) {
+            add(
+                    "repair",
+                    "Changes that do most for " + limit.metric(),
+                    other -> slackGained(limit, other) > 0,
+                    Comparator.comparingDouble(other -> -slackGained(limit, other)));
+        }
     }
 
     private double slackGained(Limit limit, Neighbour other) {

@@ -10,7 +10,7 @@ import org.relopt.solve.Design;
 /**
  * The single changes to a design that are worth knowing of.
  *
- * @param examined how many changed designs were evaluated
+ * @param examined how many changed designs were evaluated, counting those with equal metrics once
  * @param complete whether those were all that one move of the encoding reaches
  */
 public record Changes(List<Group> groups, int examined, boolean complete) {
@@ -61,7 +61,7 @@ public record Changes(List<Group> groups, int examined, boolean complete) {
         boolean better = groups.stream().anyMatch(group -> group.kind().equals(BETTER));
         return String.format(
                 Locale.ROOT,
-                "Of %s %,d single change%s tried, %s the design.",
+                "Of %s %,d distinct single change%s, %s the design.",
                 complete ? "the" : "a sample of",
                 examined,
                 examined == 1 ? "" : "s",

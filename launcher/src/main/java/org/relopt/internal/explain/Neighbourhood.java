@@ -1,8 +1,11 @@
 package org.relopt.internal.explain;
 
+import java.nio.DoubleBuffer;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.relopt.api.Evaluator;
 import org.relopt.api.Move;
 import org.relopt.api.Ranking;
@@ -41,6 +44,8 @@ final class Neighbourhood<G> {
         int steps = move.count() == 0 ? MOST_RANDOM : Math.min(move.count(), MOST_NUMBERED);
         complete = steps == move.count();
         long start = System.nanoTime();
+        // Many moves can lead to one design. Those that the goal cannot tell apart count once.
+        Set<DoubleBuffer> seen = new HashSet<>();
         for (int step = 0; step < steps; step++) {
             if (System.nanoTime() - start > MOST_TIME.toNanos()) {
                 complete = false;
@@ -48,7 +53,10 @@ final class Neighbourhood<G> {
             }
             if (make(step)) {
                 try {
-                    members.add(evaluate(step, evaluator, ranking));
+                    Neighbour neighbour = evaluate(step, evaluator, ranking);
+                    if (seen.add(DoubleBuffer.wrap(neighbour.values()))) {
+                        members.add(neighbour);
+                    }
                 } catch (TooLargeException beyondReach) {
                     complete = false;
                 }

@@ -50,6 +50,6 @@ public final class Tables {
     }
 
     private static boolean runsAlongANumber(Table table) {
-        return table.chart() == Table.Chart.LINE || table.chart() == Table.Chart.STEPS;
+        return table.chart() != Table.Chart.NONE && table.chart() != Table.Chart.BARS;
     }
 }

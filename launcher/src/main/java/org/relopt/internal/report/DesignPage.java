@@ -48,13 +48,14 @@ public final class DesignPage {
 
     public static <G> Page of(OpenInstance<G> open, G genome, Explanation explanation) {
         Design design = explanation.design();
+        String objective = open.goal().objective();
         String standing = open.goal().limits().isEmpty()
                 ? "Given design"
                 : design.feasible() ? "Meets every limit" : "Misses a limit";
         Answer answer = new Answer(
                 design.feasible() ? Tone.PLAIN : Tone.BAD,
                 standing,
-                "This design's " + objective(open.goal(), design) + ".",
+                "This design's " + Tables.words(objective) + " is " + Cells.number(design.metric(objective)) + ".",
                 List.of("The design was given, not searched for, so it is not proved to be the best. "
                         + explanation.changes().summary()),
                 figures(open, design));
@@ -87,21 +88,18 @@ public final class DesignPage {
         sentences.addAll(Wording.unmet(result));
         sentences.replaceAll(sentence -> Prose.capital(Prose.of(open, sentence)));
         sentences.addAll(mishaps(result));
+        if (result.design().isEmpty() && shown.isPresent()) {
+            sentences.add("What follows is the nearest design found.");
+        }
         List<Figure> figures = shown.map(design -> figures(open, design)).orElse(List.of());
-        String best = result.design()
-                .map(design -> (open.goal().maximizes() ? "The highest " : "The lowest ")
-                        + objective(open.goal(), design) + ".")
-                .orElse("");
+        Goal goal = open.goal();
+        String best = (goal.maximizes() ? "The highest " : "The lowest ") + Tables.words(goal.objective());
+        String value = shown.map(design -> Cells.number(design.metric(goal.objective())))
+                        .orElse("") + ".";
         return switch (result.status()) {
-            case OPTIMAL -> new Answer(Tone.GOOD, "Proved optimal", best, sentences, figures);
+            case OPTIMAL -> new Answer(Tone.GOOD, "Proved optimal", best + " is " + value, sentences, figures);
             case FEASIBLE ->
-                new Answer(
-                        Tone.OPEN,
-                        "Not proved optimal",
-                        "The best design found: its "
-                                + objective(open.goal(), result.design().orElseThrow()) + ".",
-                        sentences,
-                        figures);
+                new Answer(Tone.OPEN, "Not proved optimal", best + " found is " + value, sentences, figures);
             case INFEASIBLE, UNKNOWN -> noDesign(result, sentences, figures);
         };
     }
@@ -120,11 +118,6 @@ public final class DesignPage {
         }
         outcome.fault().ifPresent(fault -> sentences.add("The search ended early: " + fault.getMessage() + "."));
         return sentences;
-    }
-
-    /** As in "cost is 15.87". */
-    private static String objective(Goal goal, Design design) {
-        return Tables.words(goal.objective()) + " is " + Cells.number(design.metric(goal.objective()));
     }
 
     /** The goal's metrics, then others that are no mere complement of one before. */

@@ -1,7 +1,9 @@
 package org.relopt.internal.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.relopt.api.explain.Table;
@@ -44,13 +46,13 @@ final class ExplanationSections {
             return Optional.empty();
         }
         List<String> headings = Tables.headings(table);
-        String kind = bars ? "bars" : table.chart() == Table.Chart.LINE ? "lines" : "steps";
+        String kind = table.chart().name().toLowerCase(Locale.ROOT);
         Plot plot = new Plot(kind, headings.get(0), columns.size() == 1 ? headings.get(columns.get(0)) : "");
-        List<List<Object>> rows = Tables.shortened(table, MOST_POINTS);
+        List<List<Object>> rows = drawnRows(table, columns.get(0));
         if (bars) {
             List<String> names =
                     rows.stream().map(row -> Cells.show(row.get(0))).toList();
-            if (rows.size() <= MOST_NAMED_BARS && names.stream().anyMatch(name -> name.length() > 5)) {
+            if (rows.size() <= 2 * MOST_NAMED_BARS && names.stream().anyMatch(name -> name.length() > 5)) {
                 plot.rows(names, 12 + 12 * columns.size());
             } else {
                 plot.with("names", names);
@@ -64,6 +66,22 @@ final class ExplanationSections {
                             .toList());
         }
         return Optional.of(plot);
+    }
+
+    /** Of too many bars or stems the tallest are drawn, since thinning them evenly could drop the peak. */
+    private static List<List<Object>> drawnRows(Table table, int column) {
+        List<List<Object>> rows = table.rows();
+        if (table.chart() == Table.Chart.LINE || table.chart() == Table.Chart.STEPS) {
+            return Tables.spread(rows, MOST_POINTS);
+        }
+        return IntStream.range(0, rows.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        row -> -((Number) rows.get(row).get(column)).doubleValue()))
+                .limit(MOST_POINTS)
+                .sorted()
+                .map(rows::get)
+                .toList();
     }
 
     /** A probability and its complement would flatten each other, and say the same. */

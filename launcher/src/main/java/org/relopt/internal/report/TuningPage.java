@@ -74,7 +74,7 @@ public final class TuningPage {
             List<List<Double>> points = levels(0).stream()
                     .map(level -> List.of(level, predict(0, level, 0, level)))
                     .toList();
-            return List.of(new Plot("lines", factors.get(0).name(), "fitted " + response).series("fit", points));
+            return List.of(new Plot("line", factors.get(0).name(), "fitted " + response).series("fit", points));
         }
         List<Block> blocks = new ArrayList<>(List.of(new Block.Text("The fitted " + response
                 + "; darker is better, and the dot marks the recommended values."

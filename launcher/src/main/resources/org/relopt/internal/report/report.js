@@ -62,7 +62,10 @@
   function nameAxis(plot) {
     const axisLabel = {color: SOFT, width: plot.inRows ? 290 : 120, overflow: "truncate"};
     const more = {type: "category", data: plot.names, inverse: plot.inRows, axisTick: {show: false}, axisLabel};
-    return axis(plot.inRows ? "" : plot.x, plot.inRows, more);
+    const above = {nameLocation: "start", nameGap: 8, nameTextStyle: {color: SOFT, align: "right", padding: [0, 8, 0, 0]}};
+    // Long names say what they are; bare numbers do not.
+    const bare = plot.names.every((name) => name.length < 4);
+    return plot.inRows ? axis(bare ? plot.x : "", true, {...more, ...above}) : axis(plot.x, false, more);
   }
 
   function reference(plot, {place}, upright, beside) {
@@ -98,11 +101,12 @@
     const y = scale(plot.yScale, points.map((point) => point[1]));
     const series = plot.series.map(({name, values}) => ({
       type: "line",
+      zlevel: 0, // Without it, ECharts 5.3 warns on the console when it marks the point under the pointer.
       name,
       step: plot.kind === "steps" && "end",
       symbol: "circle",
       symbolSize: 6,
-      showSymbol: plot.kind === "lines" && values.length <= 30,
+      showSymbol: plot.kind === "line" && values.length <= 30,
       data: values.map((point) => [x.place(point[0]), y.place(point[1])]),
     }));
     const line = ({seriesIndex, dataIndex}) => {
@@ -115,6 +119,14 @@
       tooltip: {trigger: "axis", formatter: (items) => tooltip(...items.filter((item) => plot.series[item.seriesIndex]).map(line))},
       series: [...series, ...reference(plot, y, false, x.place(points[0][0]))],
     };
+  }
+
+  function stems(plot) {
+    const option = lines(plot);
+    option.yAxis.scale = false;
+    option.xAxis.boundaryGap = [0, "1%"];
+    option.series.forEach((series, index) => Object.assign(series, index === 0 ? {type: "bar", barWidth: 3} : {type: "scatter"}));
+    return option;
   }
 
   // As lines, with the number of a panel third in each point.
@@ -139,7 +151,7 @@
     chart.getZr().on("click", ({offsetX, offsetY}) => {
       const distances = places.map((place) => {
         const [x, y] = chart.convertToPixel("grid", place);
-        return Math.hypot(x - offsetX, y - offsetY) || (x === offsetX ? 0 : Infinity);
+        return Number.isFinite(x + y) ? Math.hypot(x - offsetX, y - offsetY) : Infinity;
       });
       const nearest = Math.min(...distances);
       if (nearest < 40) pick(distances.indexOf(nearest));
@@ -200,7 +212,7 @@
     };
   }
 
-  const KINDS = {bars, lines, steps: lines, front, boxes, surface};
+  const KINDS = {bars, line: lines, steps: lines, stems, front, boxes, surface};
 
   function draw(element) {
     const plot = JSON.parse(element.dataset.chart);

@@ -13,8 +13,6 @@ public final class Layouts {
     private static final int MOST_NAMED_NODES = 200;
     private static final double COMFORTABLE_WIDTH = 1.3 * Drawing.PAGE_WIDTH;
     private static final double LEGIBLE_WIDTH = 1.7 * Drawing.PAGE_WIDTH;
-    private static final String KEY =
-            "Dark boxes are sources and destinations. Under each name, or on a link, is what the design puts there.";
     private static final String DOTS =
             "There is no room for names; point at a dot or a line to read it. The table below lists the whole design.";
 
@@ -28,7 +26,7 @@ public final class Layouts {
         }
         Graph graph = new Graph(diagram);
         return Optional.of(graph.chain()
-                .map(places -> ChainLayout.of(graph, places).drawing(KEY))
+                .map(places -> ChainLayout.of(graph, places).drawing(key(graph)))
                 .or(() -> graph.layers()
                         .filter(layers -> !graph.hasLabels() && LayeredLayout.slotsNeeded(graph, layers) <= MOST_SLOTS)
                         .map(layers -> inLayers(graph, layers)))
@@ -39,7 +37,7 @@ public final class Layouts {
         if (graph.size() <= MOST_NAMED_NODES) {
             Scene named = inLayers(graph, layers, false);
             if (named.width() <= LEGIBLE_WIDTH) {
-                return named.drawing(KEY);
+                return named.drawing(key(graph));
             }
         }
         return inLayers(graph, layers, true).drawing(DOTS);
@@ -60,15 +58,25 @@ public final class Layouts {
         if (graph.size() <= MOST_NAMED_NODES) {
             for (double link = Math.max(48, Math.min(fitting, 220));
                     link * layout.span() < LEGIBLE_WIDTH;
-                    link *= 1.12) {
+                    link *= 1.08) {
                 Scene named = layout.scene(boxes(graph, false), link, 0.66 * link, true);
                 if (!named.isCrowded()) {
-                    return named.drawing(KEY);
+                    return named.drawing(key(graph));
                 }
             }
         }
         double link = Math.max(26, Math.min(fitting, 120));
         return layout.scene(boxes(graph, true), link, 0.8 * link, false).drawing(DOTS);
+    }
+
+    private static String key(Graph graph) {
+        boolean terminals = graph.nodes.stream().anyMatch(Diagram.Node::terminal);
+        boolean contents =
+                graph.nodes.stream().anyMatch(node -> !node.contents().isEmpty());
+        return ((terminals ? "Dark boxes are sources and destinations. " : "")
+                        + (contents ? "Under each name is what the design puts there. " : "")
+                        + (graph.hasLabels() ? "A tag on a link shows what it is built of." : ""))
+                .strip();
     }
 
     private static List<Box> boxes(Graph graph, boolean dots) {
