@@ -44,9 +44,15 @@ class AutoTest {
     @Test
     void withoutAProofEachExactMethodHasATurnAndTheHeuristicTheRest() {
         Result result = solve(
-                new Stub("heuristic", Fit.heuristic(0), search -> assertThat(search.hasBudget()).isTrue()),
+                new Stub(
+                        "heuristic",
+                        Fit.heuristic(0),
+                        search -> assertThat(search.hasBudget()).isTrue()),
                 new Stub("first", Fit.exact(2), search -> search.bound(0.5)),
-                new Stub("second", Fit.exact(1), search -> assertThat(search.timeLeft()).isPresent()));
+                new Stub(
+                        "second",
+                        Fit.exact(1),
+                        search -> assertThat(search.timeLeft()).isPresent()));
         assertThat(turns).containsExactly("heuristic", "first", "second", "heuristic");
         assertThat(result.fault()).isEmpty();
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
