@@ -29,7 +29,7 @@ public interface Encoding<G> {
         return target;
     }
 
-    /** Whether two genomes are the same at every position. */
+    /** Whether two genomes are the same at every position. Interchangeable parts may count as the same. */
     boolean same(G first, G second);
 
     /** Whether a genome lies in this search space. The goal's limits play no part. */

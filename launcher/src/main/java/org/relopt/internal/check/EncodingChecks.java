@@ -51,9 +51,6 @@ public final class EncodingChecks<G> {
             require(encoding.same(genome, copy), () -> "the copy of " + before + " is " + show(copy));
             encoding.randomize(copy, Specimen.random());
             require(show(genome).equals(before), () -> "changing a copy changed the original, " + before);
-            require(
-                    !genome.getClass().isArray() || encoding.same(genome, copy) == before.equals(show(copy)),
-                    () -> "same() is wrong about " + before + " and " + show(copy));
         }
     }
 

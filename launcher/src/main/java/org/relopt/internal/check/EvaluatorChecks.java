@@ -36,7 +36,17 @@ final class EvaluatorChecks {
 
     static <G> void deterministic(Specimen<G> specimen) {
         Evaluator<G> used = specimen.fullEvaluator();
+        G previous = specimen.encoding.create();
         for (G genome : specimen.genomes()) {
+            if (specimen.encoding.same(genome, previous)) {
+                requireAgreement(
+                        specimen,
+                        genome,
+                        specimen.values(previous),
+                        specimen.values(genome),
+                        "for a genome that is the same()");
+            }
+            previous = genome;
             G saved = specimen.encoding.copyOf(genome);
             double[] fresh = specimen.values(genome);
             require(
