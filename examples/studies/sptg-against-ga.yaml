@@ -14,4 +14,4 @@ optimizers:
   - {id: sptg, label: SP/TG, params: {population: 500, offspring: 200, cycles: 50, patience: 10}}
 
 seeds: 10
-maxEvaluations: 400000  # what the paper's GA uses on lev5: 200 cycles of 2,000 offspring
+maxEvaluations: 1000000  # enough for either to complete the cycles above on lev5

@@ -98,7 +98,7 @@ final class CompareCommand extends HostCommand {
         campaign.check(venue);
         try (StudyFolder folder = StudyFolder.open(Optional.ofNullable(output), terminal)) {
             // The report may go in the folder, which exists only now.
-            report.check(List.of(study));
+            report.check(planned.files());
             folder.save(planned.plan());
             campaign.complete(planned.tasks(), planned.setups(), folder, venue);
             Summary summary = show(session, format, planned.plan(), folder);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.relopt.api.runner.Batch;
@@ -76,7 +77,7 @@ public final class Campaign {
     private void warnOfChanges(List<Setup.Task> missing, StudyFolder folder) {
         Set<String> seen = new HashSet<>();
         Set<String> changes = new TreeSet<>();
-        Set<String> pairs = new TreeSet<>();
+        SortedSet<String> pairs = new TreeSet<>();
         for (Setup.Task task : missing) {
             Setup setup = task.setup();
             if (seen.add(setup.key())) {
@@ -90,7 +91,7 @@ public final class Campaign {
         }
         if (!pairs.isEmpty()) {
             warnings.accept("changed since the recorded runs: " + String.join(", ", changes) + ". The runs of "
-                    + pairs.iterator().next() + (pairs.size() > 1 ? " and of " + (pairs.size() - 1) + " more" : "")
+                    + pairs.last() + (pairs.size() > 1 ? " and of " + (pairs.size() - 1) + " more" : "")
                     + " are done anew; the old ones stay in the folder, but do not count");
         }
     }

@@ -26,7 +26,7 @@ import org.relopt.internal.study.summary.Summary;
 
 /** Runs the design, fits the surface, and confirms its optimum. Every run has a seed of its own. */
 public final class Tuner {
-    private static final int MOST_RUNS = 20_000;
+    private static final int MOST_RUNS = 10_000;
 
     private final Matchmaker matchmaker;
     private final Setups setups;
@@ -83,6 +83,8 @@ public final class Tuner {
         Trials trials = new Trials(request, folder, venue);
         // The defaults may not go with the fixed values, and that should show before the first run.
         Setups.parameters(optimizer, request.fixed());
+        // Likewise an instance that is too large to evaluate.
+        open.ask(() -> open.problem().evaluator(open.ranking().wanted()));
         List<RunRecord> runs = trials.run(points.stream()
                 .map(point -> parameters(request, factors, point))
                 .toList());
