@@ -2,6 +2,7 @@ package org.relopt.complexnet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -38,7 +39,7 @@ final class MixLister {
     }
 
     /**
-     * Each subsystem's mixes, the most reliable first if that matters, or nothing if there are too many.
+     * Each subsystem's mixes, the most reliable first, or nothing if there are too many.
      *
      * @param most the most of each resource that a design may use
      */
@@ -55,6 +56,7 @@ final class MixLister {
                 return Optional.empty();
             }
             mixes[index] = listed.get();
+            Arrays.sort(mixes[index], Comparator.comparingDouble(mix -> shortfall(mix.failure(), mix.success())));
         }
         return Optional.of(mixes);
     }
@@ -139,8 +141,7 @@ final class MixLister {
             fewer += working[count];
             int index = required - 1 - count;
             if (index < counts) {
-                // Rises with the chance of falling short, and keeps its precision at both ends.
-                criteria[index] = fewer <= 0.5 ? fewer : 0.25 / criteria[index];
+                criteria[index] = shortfall(fewer, criteria[index]);
             }
         }
         int next = counts;
@@ -157,6 +158,11 @@ final class MixLister {
             criteria[next++] = subsystem.maxUnits() == Version.UNCAPPED ? 0 : mix.total();
         }
         return Arrays.copyOf(criteria, next);
+    }
+
+    /** Rises with the chance of falling short, and keeps its precision at both ends. */
+    private static double shortfall(double tooFew, double enough) {
+        return tooFew <= 0.5 ? tooFew : 0.25 / enough;
     }
 
     /** In sorted order only an earlier candidate can beat a later one, and the latest kept is the likeliest to. */

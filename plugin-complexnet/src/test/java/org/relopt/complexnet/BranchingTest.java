@@ -134,6 +134,19 @@ class BranchingTest {
     }
 
     @Test
+    void reliabilityIsBoundedEvenIfTheGoalIgnoresIt() {
+        Goal goal = Goal.minimize("cost").atLeast("cost", 4);
+        ComplexNetProblem problem = new ComplexNetProblem(
+                Instances.ofPaths(
+                        List.of(Instances.capped("1", "a", 0.5, 3), Instances.capped("2", "a", 0.6, 3)), "1 2"),
+                goal);
+        Branching.Cursor<int[]> cursor = problem.branching().orElseThrow().newCursor();
+        double[] high = {1, 1, 4};
+        assertThat(cursor.narrow(new double[3], high)).isTrue();
+        assertClose(high[Catalog.RELIABILITY], 0.75 * 0.84);
+    }
+
+    @Test
     void swappingLevelsKeepsTheFunctionAndItsCanonicalForm() {
         SplittableRandom random = new SplittableRandom(1);
         DecisionDiagram start = new ComplexNetProblem(Instances.grid(3, 3, 0.9), MOST_RELIABLE).diagram();

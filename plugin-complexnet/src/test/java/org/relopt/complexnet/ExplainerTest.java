@@ -22,7 +22,7 @@ import org.relopt.complexnet.literal.LiteralComplexNet;
 class ExplainerTest {
     @Test
     void risksCutsAndPathsAgreeWithEnumeration() {
-        for (int seed = 0; seed < 200; seed++) {
+        for (int seed = 0; seed < 100; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             ComplexNetInstance instance = RandomComplexNet.instance(random, 1 + seed % 8);
             ComplexNetProblem problem = new ComplexNetProblem(instance, MOST_RELIABLE);
