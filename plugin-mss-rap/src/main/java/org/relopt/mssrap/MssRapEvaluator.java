@@ -14,7 +14,7 @@ import org.relopt.api.TooLargeException;
  */
 final class MssRapEvaluator implements Evaluator<int[]> {
     private static final int CACHE_DOUBLES = 1 << 18;
-    private static final int MOST_SLOTS = 1 << 11;
+    private static final int SLOT_BITS = 11;
     private static final int MOST_CELLS = 5_000_000;
     /** Up to this peak, the unserved demand comes from rows with a level at every tick. */
     private static final int MOST_TICK_LEVELS = 512;
@@ -72,7 +72,7 @@ final class MssRapEvaluator implements Evaluator<int[]> {
                     banks + " subsystems at " + levels + " levels of demand take more than " + MOST_CELLS
                             + " probabilities, which is the limit of an exact evaluation; round the demand to fewer levels");
         }
-        slots = Integer.highestOneBit((int) Math.max(1, Math.min(MOST_SLOTS, CACHE_DOUBLES / perSlot)));
+        slots = Integer.highestOneBit((int) Math.max(1, Math.min(1 << SLOT_BITS, CACHE_DOUBLES / perSlot)));
         rows = new double[banks * width * (slots + 1)];
         rowOf = new int[2 * banks];
         Arrays.setAll(rowOf, node -> node * width);
@@ -141,7 +141,7 @@ final class MssRapEvaluator implements Evaluator<int[]> {
         for (int i = 0; i < length; i++) {
             hash = 33 * hash + genome[from + i];
         }
-        int slot = (hash * 0x9E3779B9 >>> 21) & (slots - 1);
+        int slot = ((hash * 0x9E3779B9) >>> (Integer.SIZE - SLOT_BITS)) & (slots - 1);
         int[] cached = cachedUnits[bank.index()];
         int row = (banks + bank.index() * slots + slot) * width;
         int difference = 0;

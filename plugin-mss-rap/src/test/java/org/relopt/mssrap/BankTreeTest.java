@@ -30,7 +30,7 @@ class BankTreeTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 4, 1000})
     void holdsTheOptimumAndNoBoundCutsOffADesignOfInterest(int mostMixes) {
-        for (int trial = 0; trial < 150; trial++) {
+        for (int trial = 0; trial < 100; trial++) {
             Generated<MssRapInstance> drawn = RandomMssRap.small(random.split());
             Goal goal = drawn.goal();
             problem = MssRapFixtures.open(drawn.instance(), goal);

@@ -57,7 +57,8 @@ final class Core {
 
     /** No design has more, even by rounding. */
     double most(int place) {
-        return (place < resources ? mostTotal[place] : levels.combine(mostTotal, resources)) * (1 + Relaxation.MARGIN);
+        double most = place < resources ? mostTotal[place] : levels.combine(mostTotal, resources);
+        return Math.min(Double.MAX_VALUE, most * (1 + Relaxation.MARGIN));
     }
 
     /** The most hazard at a level of any design whose stages all have some chance to meet it. */

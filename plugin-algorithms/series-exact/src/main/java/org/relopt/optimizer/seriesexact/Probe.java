@@ -89,6 +89,7 @@ final class Probe {
      * @param persevere whether to go on for good designs once the answer is bound to be incomplete
      */
     boolean run(Effort effort, boolean persevere, Consumer<Merger> taker) {
+        // Depth first, so that few branches are open at once.
         Deque<Branch> open = new ArrayDeque<>();
         Optional<Relaxation> next = root;
         boolean complete = true;
@@ -102,7 +103,7 @@ final class Probe {
                 boolean whole = maySplit && merger.run(effort.trialBreadth(relaxation.core), false);
                 if (!whole && maySplit && relaxation.box.error() > merger.slack() / 4) {
                     splits++;
-                    open.addAll(split(relaxation));
+                    split(relaxation).forEach(open::push);
                 } else {
                     complete &= whole || merger.run(effort.breadth(relaxation.core), persevere);
                     if (!complete && !persevere) {

@@ -47,12 +47,13 @@ final class Stage {
     /** Reads the whole list if it is short, and otherwise its first options. */
     void open() {
         Arrays.fill(evenPrices, 1);
-        Listing trial = new Listing(
-                session,
-                evenPrices,
-                Double.POSITIVE_INFINITY,
-                resources == 0 ? Long.MAX_VALUE : session.scale.shortList());
-        if (resources == 0 ? list(trial).turnedAway().isEmpty() : readsWhole(trial)) {
+        if (resources == 0) {
+            // With nothing to pay, a list has no cheap end.
+            readUpTo(evenPrices, 0, 0);
+            return;
+        }
+        Listing trial = new Listing(session, evenPrices, Double.POSITIVE_INFINITY, session.scale.shortList());
+        if (readsWhole(trial)) {
             adopt(trial);
             return;
         }
