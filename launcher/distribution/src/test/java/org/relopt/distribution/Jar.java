@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -64,6 +65,11 @@ final class Jar {
 
     Jar without(String name) {
         assertThat(entries.remove(name)).isNotNull();
+        return this;
+    }
+
+    Jar keeping(Predicate<String> wanted) {
+        entries.keySet().removeIf(wanted.negate());
         return this;
     }
 

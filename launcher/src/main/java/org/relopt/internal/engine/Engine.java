@@ -16,11 +16,18 @@ import org.relopt.solve.SolveOptions;
 public final class Engine<G> {
     private static final long TICK = TimeUnit.MILLISECONDS.toNanos(10);
     private static final long PROGRESS_INTERVAL = TimeUnit.MILLISECONDS.toNanos(100);
-    private static final long GRACE_SECONDS = 2;
+    private static final long GRACE = TimeUnit.SECONDS.toNanos(2);
+
+    /**
+     * A phase may overrun, say while the model prepares a large instance, as long as the search has time. This bounds
+     * the overrun where the search has no time limit.
+     */
+    private static final long PHASE_GRACE = TimeUnit.SECONDS.toNanos(15);
 
     private final SolveOptions options;
     private final Crew crew;
     private final HostSearch<G> search;
+    private final long deadline;
     private final CountDownLatch finished = new CountDownLatch(1);
     private volatile @Nullable RuntimeException failure;
     private boolean cancelled;
@@ -30,6 +37,7 @@ public final class Engine<G> {
         this.options = options;
         this.crew = crew;
         this.search = new HostSearch<>(job, options, crew);
+        this.deadline = search.phase().deadline;
     }
 
     /** Of the options, the optimizer, its parameters and the warm start are not read: the job has them. */
@@ -68,26 +76,23 @@ public final class Engine<G> {
     /** Returns false if the search did not stop when it was told to. */
     private boolean supervise() {
         long nextProgress = PROGRESS_INTERVAL;
-        Phase toldToStop = null;
-        long toldAt = 0;
+        long giveUpAt = Phase.UNLIMITED;
         while (true) {
             long now = search.elapsedNanos();
-            if (interrupted || options.isCancelled()) {
-                cancelled = true;
-                search.end();
-            }
+            cancelled |= interrupted || options.isCancelled();
             Phase phase = search.phase();
-            if (now >= phase.deadline) {
+            if (cancelled || now >= deadline) {
+                search.end();
+            } else if (now >= phase.deadline) {
                 phase.stopped = true;
             }
-            if (phase.stopped && !phase.equals(toldToStop)) {
-                toldToStop = phase;
-                toldAt = now;
+            if (search.hasEnded()) {
+                giveUpAt = Math.min(giveUpAt, now + GRACE);
             }
             if (finishesWithin(phase.stopped ? TICK : Math.min(TICK, phase.deadline - now))) {
                 return true;
             }
-            if (phase.equals(toldToStop) && now - toldAt > TimeUnit.SECONDS.toNanos(GRACE_SECONDS)) {
+            if (now >= giveUpAt || (deadline == Phase.UNLIMITED && now - PHASE_GRACE >= phase.deadline)) {
                 return false;
             }
             if (now >= nextProgress) {
@@ -123,6 +128,6 @@ public final class Engine<G> {
                 break;
             }
         }
-        return Blame.fault(culprit, "was still at work " + GRACE_SECONDS + " s after it was told to stop", null);
+        return Blame.fault(culprit, "was still at work seconds after it was told to stop", null);
     }
 }

@@ -82,6 +82,10 @@ final class HostSearch<G> implements Search<G> {
         }
     }
 
+    boolean hasEnded() {
+        return ended;
+    }
+
     /** Who may be at fault for what the search's threads do. */
     List<Plugin> suspects() {
         return List.of(phase.optimizer, job.model());
@@ -139,7 +143,7 @@ final class HostSearch<G> implements Search<G> {
                 }
             } catch (Throwable thrown) {
                 failure.compareAndSet(null, explain(thrown));
-                current.stopped = true;
+                end();
             }
         });
         inTasks = false;

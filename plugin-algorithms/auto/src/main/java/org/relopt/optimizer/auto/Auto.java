@@ -36,7 +36,8 @@ public final class Auto implements Optimizer<Auto.Parameters> {
             @Doc("Evaluations for the heuristic before the exact method starts") @Range(min = 0) @Default("2000")
             long warmUp,
 
-            @Doc("Share of the time that the exact method may use; without a proof, the heuristic gets the rest")
+            @Doc(
+                    "Share of the time and evaluations that exact methods may use; without a proof, the heuristic gets the rest")
             @Range(min = 0, max = 1)
             @Default("0.7")
             double proofShare) {}
@@ -86,10 +87,14 @@ public final class Auto implements Optimizer<Auto.Parameters> {
                             .withEvaluations(evaluations)
                             .asBudget());
         }
+        double proofShare = heuristic.isPresent() ? parameters.proofShare() : 1;
+        long left = search.evaluationsLeft();
+        long reserved = left == Long.MAX_VALUE ? 0 : (long) (left * (1 - proofShare));
         // An exact method that returns early without a proof has given up, and the next one takes its turn.
         for (Offer offer : exact) {
             search.delegate(
-                    offer.optimizer, until(total, heuristic.isPresent() ? parameters.proofShare() : 1, started));
+                    offer.optimizer,
+                    until(total, proofShare, started).withEvaluations(search.evaluationsLeft() - reserved));
         }
         heuristic.ifPresent(
                 optimizer -> search.delegate(optimizer, until(total, 1, started).asBudget()));
