@@ -11,6 +11,7 @@
       <outputDirectory>.</outputDirectory>
       <excludes>
         <exclude>bin/**</exclude>
+        <exclude>cache/**</exclude>
       </excludes>
     </fileSet>
     <fileSet>

@@ -115,6 +115,8 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .doNotHaveFullyQualifiedName("org.relopt.internal.cli.Main")
+                .and()
+                .doNotHaveFullyQualifiedName("org.relopt.internal.cli.Rehearsal")
                 .should()
                 .callMethod(System.class, "exit", int.class)
                 .orShould()
