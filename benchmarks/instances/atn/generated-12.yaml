@@ -1,0 +1,174 @@
+# Random, from a fixed seed.
+model: atn
+root: 1
+leaves: [13, 14, 15, 16, 17]
+transmitters:
+  - {element: E1, node: 1, availability: 0.99, links: {2: 0.851, 3: 0.831, 4: 0.702}}
+  - {element: E1, node: 2, availability: 0.99, links: {3: 0.867, 4: 0.783, 5: 0.659}}
+  - {element: E1, node: 3, availability: 0.99, links: {4: 0.921, 5: 0.823, 6: 0.61, 17: 0.858}}
+  - {element: E1, node: 4, availability: 0.99, links: {5: 0.836, 6: 0.829, 7: 0.656, 17: 0.92}}
+  - {element: E1, node: 5, availability: 0.99, links: {6: 0.937, 7: 0.715, 8: 0.658, 16: 0.908}}
+  - {element: E1, node: 6, availability: 0.99, links: {7: 0.931, 8: 0.746, 9: 0.727, 16: 0.947}}
+  - {element: E1, node: 7, availability: 0.99, links: {8: 0.956, 9: 0.719, 10: 0.601, 15: 0.835}}
+  - {element: E1, node: 8, availability: 0.99, links: {9: 0.906, 10: 0.843, 11: 0.649, 15: 0.872}}
+  - {element: E1, node: 9, availability: 0.99, links: {10: 0.862, 11: 0.773, 12: 0.601, 14: 0.895}}
+  - {element: E1, node: 10, availability: 0.99, links: {11: 0.863, 12: 0.775, 14: 0.862}}
+  - {element: E1, node: 11, availability: 0.99, links: {12: 0.9, 13: 0.864}}
+  - {element: E1, node: 12, availability: 0.99, links: {13: 0.864}}
+  - {element: E2, node: 1, availability: 0.87, links: {2: 0.782, 3: 0.764, 4: 0.645}}
+  - {element: E2, node: 2, availability: 0.87, links: {3: 0.797, 4: 0.719, 5: 0.606}}
+  - {element: E2, node: 3, availability: 0.87, links: {4: 0.847, 5: 0.756, 6: 0.561, 17: 0.788}}
+  - {element: E2, node: 4, availability: 0.87, links: {5: 0.768, 6: 0.762, 7: 0.603, 17: 0.846}}
+  - {element: E2, node: 5, availability: 0.87, links: {6: 0.861, 7: 0.657, 8: 0.605, 16: 0.835}}
+  - {element: E2, node: 6, availability: 0.87, links: {7: 0.856, 8: 0.686, 9: 0.668, 16: 0.87}}
+  - {element: E2, node: 7, availability: 0.87, links: {8: 0.878, 9: 0.661, 10: 0.552, 15: 0.768}}
+  - {element: E2, node: 8, availability: 0.87, links: {9: 0.833, 10: 0.775, 11: 0.597, 15: 0.801}}
+  - {element: E2, node: 9, availability: 0.87, links: {10: 0.792, 11: 0.71, 12: 0.553, 14: 0.823}}
+  - {element: E2, node: 10, availability: 0.87, links: {11: 0.793, 12: 0.712, 14: 0.792}}
+  - {element: E2, node: 11, availability: 0.87, links: {12: 0.827, 13: 0.794}}
+  - {element: E2, node: 12, availability: 0.87, links: {13: 0.794}}
+  - {element: E3, node: 1, availability: 0.95, links: {2: 0.831, 3: 0.812, 4: 0.686}}
+  - {element: E3, node: 2, availability: 0.95, links: {3: 0.847, 4: 0.765, 5: 0.644}}
+  - {element: E3, node: 3, availability: 0.95, links: {4: 0.9, 5: 0.804, 6: 0.596, 17: 0.838}}
+  - {element: E3, node: 4, availability: 0.95, links: {5: 0.817, 6: 0.81, 7: 0.642, 17: 0.899}}
+  - {element: E3, node: 5, availability: 0.95, links: {6: 0.915, 7: 0.699, 8: 0.643, 16: 0.888}}
+  - {element: E3, node: 6, availability: 0.95, links: {7: 0.91, 8: 0.729, 9: 0.71, 16: 0.925}}
+  - {element: E3, node: 7, availability: 0.95, links: {8: 0.934, 9: 0.702, 10: 0.587, 15: 0.816}}
+  - {element: E3, node: 8, availability: 0.95, links: {9: 0.886, 10: 0.824, 11: 0.635, 15: 0.852}}
+  - {element: E3, node: 9, availability: 0.95, links: {10: 0.842, 11: 0.755, 12: 0.587, 14: 0.875}}
+  - {element: E3, node: 10, availability: 0.95, links: {11: 0.843, 12: 0.757, 14: 0.842}}
+  - {element: E3, node: 11, availability: 0.95, links: {12: 0.88, 13: 0.844}}
+  - {element: E3, node: 12, availability: 0.95, links: {13: 0.844}}
+  - {element: E4, node: 1, availability: 0.98, links: {2: 0.793, 3: 0.775, 4: 0.655}}
+  - {element: E4, node: 2, availability: 0.98, links: {3: 0.809, 4: 0.73, 5: 0.615}}
+  - {element: E4, node: 3, availability: 0.98, links: {4: 0.86, 5: 0.768, 6: 0.569, 17: 0.8}}
+  - {element: E4, node: 4, availability: 0.98, links: {5: 0.78, 6: 0.774, 7: 0.612, 17: 0.858}}
+  - {element: E4, node: 5, availability: 0.98, links: {6: 0.874, 7: 0.667, 8: 0.614, 16: 0.847}}
+  - {element: E4, node: 6, availability: 0.98, links: {7: 0.869, 8: 0.696, 9: 0.678, 16: 0.883}}
+  - {element: E4, node: 7, availability: 0.98, links: {8: 0.892, 9: 0.671, 10: 0.56, 15: 0.779}}
+  - {element: E4, node: 8, availability: 0.98, links: {9: 0.846, 10: 0.787, 11: 0.606, 15: 0.813}}
+  - {element: E4, node: 9, availability: 0.98, links: {10: 0.804, 11: 0.721, 12: 0.561, 14: 0.835}}
+  - {element: E4, node: 10, availability: 0.98, links: {11: 0.805, 12: 0.723, 14: 0.804}}
+  - {element: E4, node: 11, availability: 0.98, links: {12: 0.84, 13: 0.806}}
+  - {element: E4, node: 12, availability: 0.98, links: {13: 0.806}}
+  - {element: E5, node: 1, availability: 0.97, links: {2: 0.826, 3: 0.807, 4: 0.681}}
+  - {element: E5, node: 2, availability: 0.97, links: {3: 0.842, 4: 0.76, 5: 0.64}}
+  - {element: E5, node: 3, availability: 0.97, links: {4: 0.895, 5: 0.799, 6: 0.592, 17: 0.833}}
+  - {element: E5, node: 4, availability: 0.97, links: {5: 0.812, 6: 0.805, 7: 0.637, 17: 0.893}}
+  - {element: E5, node: 5, availability: 0.97, links: {6: 0.909, 7: 0.694, 8: 0.639, 16: 0.882}}
+  - {element: E5, node: 6, availability: 0.97, links: {7: 0.904, 8: 0.724, 9: 0.706, 16: 0.919}}
+  - {element: E5, node: 7, availability: 0.97, links: {8: 0.928, 9: 0.698, 10: 0.583, 15: 0.811}}
+  - {element: E5, node: 8, availability: 0.97, links: {9: 0.88, 10: 0.819, 11: 0.631, 15: 0.847}}
+  - {element: E5, node: 9, availability: 0.97, links: {10: 0.837, 11: 0.75, 12: 0.584, 14: 0.869}}
+  - {element: E5, node: 10, availability: 0.97, links: {11: 0.837, 12: 0.752, 14: 0.837}}
+  - {element: E5, node: 11, availability: 0.97, links: {12: 0.874, 13: 0.839}}
+  - {element: E5, node: 12, availability: 0.97, links: {13: 0.839}}
+  - {element: E6, node: 1, availability: 0.89, links: {2: 0.815, 3: 0.796, 4: 0.673}}
+  - {element: E6, node: 2, availability: 0.89, links: {3: 0.831, 4: 0.75, 5: 0.631}}
+  - {element: E6, node: 3, availability: 0.89, links: {4: 0.883, 5: 0.788, 6: 0.585, 17: 0.822}}
+  - {element: E6, node: 4, availability: 0.89, links: {5: 0.801, 6: 0.795, 7: 0.629, 17: 0.882}}
+  - {element: E6, node: 5, availability: 0.89, links: {6: 0.898, 7: 0.685, 8: 0.631, 16: 0.871}}
+  - {element: E6, node: 6, availability: 0.89, links: {7: 0.892, 8: 0.715, 9: 0.696, 16: 0.907}}
+  - {element: E6, node: 7, availability: 0.89, links: {8: 0.916, 9: 0.689, 10: 0.576, 15: 0.8}}
+  - {element: E6, node: 8, availability: 0.89, links: {9: 0.869, 10: 0.808, 11: 0.622, 15: 0.835}}
+  - {element: E6, node: 9, availability: 0.89, links: {10: 0.826, 11: 0.74, 12: 0.576, 14: 0.858}}
+  - {element: E6, node: 10, availability: 0.89, links: {11: 0.827, 12: 0.742, 14: 0.826}}
+  - {element: E6, node: 11, availability: 0.89, links: {12: 0.863, 13: 0.828}}
+  - {element: E6, node: 12, availability: 0.89, links: {13: 0.828}}
+  - {element: E7, node: 1, availability: 0.97, links: {2: 0.849, 3: 0.829, 4: 0.7}}
+  - {element: E7, node: 2, availability: 0.97, links: {3: 0.865, 4: 0.781, 5: 0.657}}
+  - {element: E7, node: 3, availability: 0.97, links: {4: 0.92, 5: 0.821, 6: 0.609, 17: 0.856}}
+  - {element: E7, node: 4, availability: 0.97, links: {5: 0.834, 6: 0.827, 7: 0.655, 17: 0.918}}
+  - {element: E7, node: 5, availability: 0.97, links: {6: 0.935, 7: 0.713, 8: 0.657, 16: 0.906}}
+  - {element: E7, node: 6, availability: 0.97, links: {7: 0.929, 8: 0.744, 9: 0.725, 16: 0.945}}
+  - {element: E7, node: 7, availability: 0.97, links: {8: 0.954, 9: 0.717, 10: 0.599, 15: 0.833}}
+  - {element: E7, node: 8, availability: 0.97, links: {9: 0.904, 10: 0.842, 11: 0.648, 15: 0.87}}
+  - {element: E7, node: 9, availability: 0.97, links: {10: 0.86, 11: 0.771, 12: 0.6, 14: 0.893}}
+  - {element: E7, node: 10, availability: 0.97, links: {11: 0.861, 12: 0.773, 14: 0.86}}
+  - {element: E7, node: 11, availability: 0.97, links: {12: 0.898, 13: 0.862}}
+  - {element: E7, node: 12, availability: 0.97, links: {13: 0.862}}
+  - {element: E8, node: 1, availability: 0.92, links: {2: 0.815, 3: 0.796, 4: 0.673}}
+  - {element: E8, node: 2, availability: 0.92, links: {3: 0.831, 4: 0.75, 5: 0.631}}
+  - {element: E8, node: 3, availability: 0.92, links: {4: 0.883, 5: 0.789, 6: 0.585, 17: 0.822}}
+  - {element: E8, node: 4, availability: 0.92, links: {5: 0.801, 6: 0.795, 7: 0.629, 17: 0.882}}
+  - {element: E8, node: 5, availability: 0.92, links: {6: 0.898, 7: 0.685, 8: 0.631, 16: 0.871}}
+  - {element: E8, node: 6, availability: 0.92, links: {7: 0.892, 8: 0.715, 9: 0.697, 16: 0.908}}
+  - {element: E8, node: 7, availability: 0.92, links: {8: 0.916, 9: 0.689, 10: 0.576, 15: 0.8}}
+  - {element: E8, node: 8, availability: 0.92, links: {9: 0.869, 10: 0.808, 11: 0.622, 15: 0.836}}
+  - {element: E8, node: 9, availability: 0.92, links: {10: 0.826, 11: 0.74, 12: 0.576, 14: 0.858}}
+  - {element: E8, node: 10, availability: 0.92, links: {11: 0.827, 12: 0.743, 14: 0.826}}
+  - {element: E8, node: 11, availability: 0.92, links: {12: 0.863, 13: 0.828}}
+  - {element: E8, node: 12, availability: 0.92, links: {13: 0.828}}
+  - {element: E9, node: 1, availability: 0.85, links: {2: 0.77, 3: 0.752, 4: 0.635}}
+  - {element: E9, node: 2, availability: 0.85, links: {3: 0.785, 4: 0.709, 5: 0.596}}
+  - {element: E9, node: 3, availability: 0.85, links: {4: 0.834, 5: 0.745, 6: 0.552, 17: 0.777}}
+  - {element: E9, node: 4, availability: 0.85, links: {5: 0.757, 6: 0.751, 7: 0.594, 17: 0.833}}
+  - {element: E9, node: 5, availability: 0.85, links: {6: 0.848, 7: 0.647, 8: 0.596, 16: 0.823}}
+  - {element: E9, node: 6, availability: 0.85, links: {7: 0.843, 8: 0.675, 9: 0.658, 16: 0.857}}
+  - {element: E9, node: 7, availability: 0.85, links: {8: 0.865, 9: 0.651, 10: 0.544, 15: 0.756}}
+  - {element: E9, node: 8, availability: 0.85, links: {9: 0.821, 10: 0.764, 11: 0.588, 15: 0.789}}
+  - {element: E9, node: 9, availability: 0.85, links: {10: 0.78, 11: 0.699, 12: 0.544, 14: 0.81}}
+  - {element: E9, node: 10, availability: 0.85, links: {11: 0.781, 12: 0.701, 14: 0.781}}
+  - {element: E9, node: 11, availability: 0.85, links: {12: 0.815, 13: 0.782}}
+  - {element: E9, node: 12, availability: 0.85, links: {13: 0.782}}
+  - {element: E10, node: 1, availability: 0.96, links: {2: 0.792, 3: 0.774, 4: 0.654}}
+  - {element: E10, node: 2, availability: 0.96, links: {3: 0.808, 4: 0.729, 5: 0.614}}
+  - {element: E10, node: 3, availability: 0.96, links: {4: 0.859, 5: 0.767, 6: 0.568, 17: 0.799}}
+  - {element: E10, node: 4, availability: 0.96, links: {5: 0.779, 6: 0.773, 7: 0.612, 17: 0.857}}
+  - {element: E10, node: 5, availability: 0.96, links: {6: 0.873, 7: 0.666, 8: 0.613, 16: 0.846}}
+  - {element: E10, node: 6, availability: 0.96, links: {7: 0.867, 8: 0.695, 9: 0.677, 16: 0.882}}
+  - {element: E10, node: 7, availability: 0.96, links: {8: 0.89, 9: 0.67, 10: 0.56, 15: 0.778}}
+  - {element: E10, node: 8, availability: 0.96, links: {9: 0.844, 10: 0.786, 11: 0.605, 15: 0.812}}
+  - {element: E10, node: 9, availability: 0.96, links: {10: 0.803, 11: 0.72, 12: 0.56, 14: 0.834}}
+  - {element: E10, node: 10, availability: 0.96, links: {11: 0.804, 12: 0.722, 14: 0.803}}
+  - {element: E10, node: 11, availability: 0.96, links: {12: 0.839, 13: 0.805}}
+  - {element: E10, node: 12, availability: 0.96, links: {13: 0.805}}
+  - {element: E11, node: 1, availability: 0.87, links: {2: 0.81, 3: 0.791, 4: 0.668}}
+  - {element: E11, node: 2, availability: 0.87, links: {3: 0.826, 4: 0.745, 5: 0.627}}
+  - {element: E11, node: 3, availability: 0.87, links: {4: 0.878, 5: 0.784, 6: 0.581, 17: 0.817}}
+  - {element: E11, node: 4, availability: 0.87, links: {5: 0.796, 6: 0.79, 7: 0.625, 17: 0.876}}
+  - {element: E11, node: 5, availability: 0.87, links: {6: 0.892, 7: 0.681, 8: 0.627, 16: 0.865}}
+  - {element: E11, node: 6, availability: 0.87, links: {7: 0.887, 8: 0.71, 9: 0.692, 16: 0.902}}
+  - {element: E11, node: 7, availability: 0.87, links: {8: 0.91, 9: 0.685, 10: 0.572, 15: 0.795}}
+  - {element: E11, node: 8, availability: 0.87, links: {9: 0.863, 10: 0.803, 11: 0.618, 15: 0.83}}
+  - {element: E11, node: 9, availability: 0.87, links: {10: 0.821, 11: 0.736, 12: 0.573, 14: 0.852}}
+  - {element: E11, node: 10, availability: 0.87, links: {11: 0.821, 12: 0.738, 14: 0.821}}
+  - {element: E11, node: 11, availability: 0.87, links: {12: 0.857, 13: 0.823}}
+  - {element: E11, node: 12, availability: 0.87, links: {13: 0.823}}
+  - {element: E12, node: 1, availability: 0.95, links: {2: 0.826, 3: 0.807, 4: 0.682}}
+  - {element: E12, node: 2, availability: 0.95, links: {3: 0.842, 4: 0.76, 5: 0.64}}
+  - {element: E12, node: 3, availability: 0.95, links: {4: 0.895, 5: 0.799, 6: 0.593, 17: 0.833}}
+  - {element: E12, node: 4, availability: 0.95, links: {5: 0.812, 6: 0.806, 7: 0.638, 17: 0.894}}
+  - {element: E12, node: 5, availability: 0.95, links: {6: 0.91, 7: 0.695, 8: 0.64, 16: 0.883}}
+  - {element: E12, node: 6, availability: 0.95, links: {7: 0.905, 8: 0.725, 9: 0.706, 16: 0.92}}
+  - {element: E12, node: 7, availability: 0.95, links: {8: 0.929, 9: 0.698, 10: 0.584, 15: 0.811}}
+  - {element: E12, node: 8, availability: 0.95, links: {9: 0.881, 10: 0.819, 11: 0.631, 15: 0.847}}
+  - {element: E12, node: 9, availability: 0.95, links: {10: 0.837, 11: 0.751, 12: 0.584, 14: 0.87}}
+  - {element: E12, node: 10, availability: 0.95, links: {11: 0.838, 12: 0.753, 14: 0.838}}
+  - {element: E12, node: 11, availability: 0.95, links: {12: 0.875, 13: 0.839}}
+  - {element: E12, node: 12, availability: 0.95, links: {13: 0.84}}
+  - {element: E13, node: 1, availability: 0.9, links: {2: 0.796, 3: 0.777, 4: 0.657}}
+  - {element: E13, node: 2, availability: 0.9, links: {3: 0.811, 4: 0.732, 5: 0.616}}
+  - {element: E13, node: 3, availability: 0.9, links: {4: 0.862, 5: 0.77, 6: 0.571, 17: 0.802}}
+  - {element: E13, node: 4, availability: 0.9, links: {5: 0.782, 6: 0.776, 7: 0.614, 17: 0.861}}
+  - {element: E13, node: 5, availability: 0.9, links: {6: 0.876, 7: 0.669, 8: 0.616, 16: 0.85}}
+  - {element: E13, node: 6, availability: 0.9, links: {7: 0.871, 8: 0.698, 9: 0.68, 16: 0.886}}
+  - {element: E13, node: 7, availability: 0.9, links: {8: 0.894, 9: 0.672, 10: 0.562, 15: 0.781}}
+  - {element: E13, node: 8, availability: 0.9, links: {9: 0.848, 10: 0.789, 11: 0.608, 15: 0.816}}
+  - {element: E13, node: 9, availability: 0.9, links: {10: 0.806, 11: 0.723, 12: 0.562, 14: 0.837}}
+  - {element: E13, node: 10, availability: 0.9, links: {11: 0.807, 12: 0.725, 14: 0.807}}
+  - {element: E13, node: 11, availability: 0.9, links: {12: 0.842, 13: 0.808}}
+  - {element: E13, node: 12, availability: 0.9, links: {13: 0.808}}
+  - {element: E14, node: 1, availability: 0.92, links: {2: 0.84, 3: 0.82, 4: 0.693}}
+  - {element: E14, node: 2, availability: 0.92, links: {3: 0.856, 4: 0.773, 5: 0.651}}
+  - {element: E14, node: 3, availability: 0.92, links: {4: 0.91, 5: 0.812, 6: 0.602, 17: 0.847}}
+  - {element: E14, node: 4, availability: 0.92, links: {5: 0.826, 6: 0.819, 7: 0.648, 17: 0.909}}
+  - {element: E14, node: 5, availability: 0.92, links: {6: 0.925, 7: 0.706, 8: 0.65, 16: 0.897}}
+  - {element: E14, node: 6, availability: 0.92, links: {7: 0.919, 8: 0.737, 9: 0.718, 16: 0.935}}
+  - {element: E14, node: 7, availability: 0.92, links: {8: 0.944, 9: 0.71, 10: 0.593, 15: 0.825}}
+  - {element: E14, node: 8, availability: 0.92, links: {9: 0.895, 10: 0.833, 11: 0.641, 15: 0.861}}
+  - {element: E14, node: 9, availability: 0.92, links: {10: 0.851, 11: 0.763, 12: 0.594, 14: 0.884}}
+  - {element: E14, node: 10, availability: 0.92, links: {11: 0.852, 12: 0.765, 14: 0.851}}
+  - {element: E14, node: 11, availability: 0.92, links: {12: 0.889, 13: 0.853}}
+  - {element: E14, node: 12, availability: 0.92, links: {13: 0.853}}
+goal: {maximize: reliability}

@@ -1,0 +1,100 @@
+# Random, from a fixed seed.
+model: lccs
+nodes:
+  - {load: 6, transport: 50, unload: 4}
+  - {load: 5, transport: 115, unload: 5}
+  - {load: 8, transport: 100, unload: 3}
+  - {load: 5, transport: 115, unload: 2}
+  - {load: 8, transport: 105, unload: 2}
+  - {load: 8, transport: 80, unload: 3}
+  - {load: 9, transport: 55, unload: 4}
+  - {load: 5, transport: 40, unload: 2}
+  - {load: 9, transport: 40, unload: 5}
+  - {load: 6, transport: 105, unload: 2}
+  - {load: 9, transport: 75, unload: 5}
+  - {load: 8, transport: 75, unload: 4}
+  - {load: 6, transport: 75, unload: 5}
+  - {load: 7, transport: 40, unload: 5}
+  - {load: 9, transport: 55, unload: 3}
+  - {load: 7, transport: 55, unload: 4}
+  - {load: 9, transport: 105, unload: 3}
+  - {load: 7, transport: 85, unload: 5}
+  - {load: 9, transport: 100, unload: 2}
+  - {load: 8, transport: 75, unload: 5}
+  - {load: 8, transport: 65, unload: 4}
+  - {load: 9, transport: 95, unload: 2}
+  - {load: 8, transport: 120, unload: 2}
+  - {load: 6, transport: 120, unload: 5}
+  - {load: 7, transport: 115, unload: 2}
+  - {load: 8, transport: 45, unload: 4}
+  - {load: 9, transport: 100, unload: 3}
+  - {load: 6, transport: 120, unload: 3}
+  - {load: 5, transport: 70, unload: 3}
+  - {load: 8, transport: 120, unload: 4}
+  - {load: 9, transport: 95, unload: 5}
+  - {load: 7, transport: 40, unload: 5}
+  - {load: 9, transport: 60, unload: 3}
+  - {load: 8, transport: 45, unload: 5}
+  - {load: 7, transport: 70, unload: 5}
+  - {load: 8, transport: 95, unload: 5}
+  - {load: 7, transport: 40, unload: 4}
+  - {load: 8, transport: 40, unload: 3}
+  - {load: 6, transport: 65, unload: 2}
+  - {load: 9, transport: 80, unload: 2}
+  - {load: 5, transport: 50, unload: 2}
+  - {load: 8, transport: 40, unload: 4}
+  - {load: 6, transport: 80, unload: 2}
+  - {load: 9, transport: 65, unload: 4}
+  - {load: 7, transport: 50, unload: 3}
+  - {load: 6, transport: 80, unload: 3}
+  - {load: 7, transport: 85, unload: 5}
+  - {load: 7, transport: 115, unload: 5}
+  - {load: 5, transport: 40, unload: 4}
+  - {load: 8, transport: 90, unload: 5}
+elements:
+  - {name: 1, reach: {0: 0.14, 3: 0.86}}
+  - {name: 2, reach: {0: 0.27, 5: 0.51, 6: 0.22}}
+  - {name: 3, reach: {0: 0.03, 1: 0.48, 2: 0.49}}
+  - {name: 4, reach: {0: 0.93, 1: 0.07}}
+  - {name: 5, reach: {0: 0.91, 4: 0.09}}
+  - {name: 6, reach: {0: 0.67, 2: 0.14, 4: 0.08, 6: 0.11}}
+  - {name: 7, reach: {0: 0.04, 2: 0.8, 5: 0.16}}
+  - {name: 8, reach: {0: 0.42, 5: 0.43, 6: 0.15}}
+  - {name: 9, reach: {0: 0.07, 1: 0.1, 3: 0.11, 4: 0.72}}
+  - {name: 10, reach: {0: 0.39, 1: 0.01, 6: 0.6}}
+  - {name: 11, reach: {0: 0.02, 2: 0.15, 3: 0.55, 4: 0.28}}
+  - {name: 12, reach: {0: 0.28, 5: 0.72}}
+  - {name: 13, reach: {0: 0.26, 1: 0.19, 2: 0.04, 4: 0.51}}
+  - {name: 14, reach: {0: 0.74, 2: 0.26}}
+  - {name: 15, reach: {0: 0.14, 2: 0.5, 4: 0.22, 5: 0.14}}
+  - {name: 16, reach: {0: 0.03, 3: 0.61, 5: 0.36}}
+  - {name: 17, reach: {0: 0.03, 4: 0.34, 5: 0.63}}
+  - {name: 18, reach: {0: 0.42, 2: 0.58}}
+  - {name: 19, reach: {0: 0.28, 2: 0.07, 3: 0.52, 4: 0.13}}
+  - {name: 20, reach: {0: 0.71, 4: 0.29}}
+  - {name: 21, reach: {0: 0.63, 5: 0.36, 6: 0.01}}
+  - {name: 22, reach: {0: 0.11, 1: 0.07, 2: 0.04, 5: 0.78}}
+  - {name: 23, reach: {0: 0.28, 5: 0.72}}
+  - {name: 24, reach: {0: 0.33, 3: 0.32, 5: 0.35}}
+  - {name: 25, reach: {0: 0.15, 3: 0.23, 6: 0.62}}
+  - {name: 26, reach: {0: 0.92, 5: 0.08}}
+  - {name: 27, reach: {0: 0.71, 2: 0.28, 5: 0.01}}
+  - {name: 28, reach: {0: 0.06, 3: 0.94}}
+  - {name: 29, reach: {0: 0.17, 1: 0.02, 4: 0.81}}
+  - {name: 30, reach: {0: 0.49, 1: 0.27, 5: 0.24}}
+  - {name: 31, reach: {0: 0.71, 5: 0.29}}
+  - {name: 32, reach: {0: 0.11, 5: 0.89}}
+  - {name: 33, reach: {0: 0.69, 3: 0.04, 6: 0.27}}
+  - {name: 34, reach: {0: 0.36, 4: 0.64}}
+  - {name: 35, reach: {0: 0.38, 1: 0.62}}
+  - {name: 36, reach: {0: 0.86, 5: 0.14}}
+  - {name: 37, reach: {0: 0.53, 1: 0.47}}
+  - {name: 38, reach: {0: 0.25, 1: 0.75}}
+  - {name: 39, reach: {0: 0.54, 5: 0.46}}
+  - {name: 40, reach: {0: 0.58, 1: 0.42}}
+  - {name: 41, reach: {0: 0.31, 6: 0.69}}
+  - {name: 42, reach: {0: 0.14, 6: 0.86}}
+  - {name: 43, reach: {0: 0.38, 4: 0.33, 5: 0.29}}
+  - {name: 44, reach: {0: 0.13, 4: 0.28, 6: 0.59}}
+  - {name: 45, reach: {0: 0.41, 6: 0.59}}
+goal: {minimize: expectedExpense}

@@ -1,0 +1,85 @@
+package org.relopt.benchmarks;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.relopt.benchmarks.Processes.Solved;
+import org.relopt.solve.Result;
+import org.relopt.solve.Status;
+
+/** The time that the default optimizer takes to prove an optimum. */
+final class Proofs {
+    private static final double LONG_PROOF = 60;
+
+    private final Bench bench;
+    private final Table table = new Table("Proofs", "Instances", "Search time", "Slowest", "Target");
+
+    private Proofs(Bench bench) {
+        this.bench = bench;
+    }
+
+    static void measure(Bench bench) {
+        new Proofs(bench).measure();
+    }
+
+    private void measure() {
+        each("mss-rap/lev4, three targets", Cases.LEV4, 0.5);
+        each("mss-rap/lev5, three targets", Cases.LEV5, 0.5);
+        each("threestate/two, three and six", Cases.THREE_STATE, 0.5);
+        each("complexnet/composite-4, bridge-5 and bridge-7", Cases.NETWORKS, 0.5);
+        each("lccs/pipeline, expected expense", List.of(Cases.PIPELINE), 0.5);
+        each("lccs/pipeline, the other three goals", Cases.PIPELINE_CRITERIA, 5);
+        List.of(Cases.ATN_PIPELINE, Cases.MSS_RAP_50, Cases.THREE_STATE_100)
+                .forEach(problem -> each(problem.name(), List.of(problem), 5));
+        List.of(Cases.LCCS_14, Cases.MSS_RAP_100)
+                .forEach(problem -> each(problem.name(), List.of(problem), LONG_PROOF));
+        bench.data()
+                .ifPresentOrElse(
+                        data -> {
+                            each("RTS-79, two expansions", Cases.expansions(data), 5);
+                            each("Fyffe, 33 weights", Cases.fyffe(data), 0.3);
+                            inOneJvm(Cases.mixedNetworks(data));
+                        },
+                        () -> table.skipped("RTS-79, Fyffe and the mixed networks"));
+    }
+
+    private void each(String name, List<Case> cases, double target) {
+        DoubleSummaryStatistics times = new DoubleSummaryStatistics();
+        for (Case problem : cases) {
+            Solved solved = Processes.solve(bench, problem, "--time-limit=" + Math.max(10, (int) target) + "s");
+            if (!solved.proved()) {
+                table.row(
+                        name,
+                        "not proved",
+                        "gap " + Table.percent(solved.gap()),
+                        Table.verdict(Table.time(target), false));
+                return;
+            }
+            if (problem.optimum().isPresent() && !problem.isOptimum(solved.objective())) {
+                throw new IllegalStateException(problem.name() + " has the false optimum " + solved.objective());
+            }
+            times.accept(solved.seconds());
+        }
+        table.row(
+                name,
+                Table.time(times.getAverage()) + (cases.size() > 1 ? " on average" : ""),
+                cases.size() > 1 ? Table.time(times.getMax()) : "",
+                Table.verdict(Table.time(target), times.getMax() <= target));
+    }
+
+    private void inOneJvm(List<Case> cases) {
+        DoubleSummaryStatistics times = new DoubleSummaryStatistics();
+        int proved = 0;
+        for (Case problem : cases) {
+            Result result = bench.relopt().solve(bench.load(problem));
+            times.accept(result.seconds());
+            proved += result.status() == Status.OPTIMAL ? 1 : 0;
+        }
+        table.row(
+                "Mixed networks in one JVM, " + proved + " of " + cases.size() + " proved",
+                Table.time(times.getSum()) + " together",
+                Table.time(times.getMax()),
+                Table.verdict(
+                        "3 s, and 20 s together",
+                        proved == cases.size() && times.getMax() <= 3 && times.getSum() <= 20));
+    }
+}
