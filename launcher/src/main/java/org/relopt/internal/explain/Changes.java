@@ -61,10 +61,10 @@ public record Changes(List<Group> groups, int examined, boolean complete) {
         boolean better = groups.stream().anyMatch(group -> group.kind().equals(BETTER));
         return String.format(
                 Locale.ROOT,
-                "Of %s %,d distinct single change%s, %s the design.",
-                complete ? "the" : "a sample of",
+                "%s single change %s the design (%,d distinct outcome%s).",
+                better ? "At least one" : "No",
+                complete ? "improves" : "in a sample improves",
                 examined,
-                examined == 1 ? "" : "s",
-                better ? "at least one improves" : "none improves");
+                examined == 1 ? "" : "s");
     }
 }

@@ -120,13 +120,14 @@ public final class DesignPage {
         return sentences;
     }
 
-    /** The goal's metrics, then others that are no mere complement of one before. */
+    /** The goal's metrics, then others. A complement adds nothing unless it is tiny, or there is nothing else. */
     private static List<Figure> figures(OpenInstance<?> open, Design design) {
         Goal goal = open.goal();
         Set<String> names = new LinkedHashSet<>(List.of(goal.objective()));
         goal.limits().forEach(limit -> names.add(limit.metric()));
         for (Metric metric : open.problem().metrics()) {
             boolean repeats = metric.complement().filter(names::contains).isPresent()
+                    && open.problem().metrics().size() > 2
                     && design.metrics().getOrDefault(metric.name(), 1.0) > 1e-6;
             if (!repeats && design.metrics().containsKey(metric.name())) {
                 names.add(metric.name());

@@ -1,7 +1,6 @@
 package org.relopt.internal.report;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.relopt.internal.output.Cells;
 import org.relopt.internal.report.Page.Tone;
@@ -16,9 +15,6 @@ public record Grid(List<Cell> headings, List<List<Cell>> rows, String note) impl
      */
     public record Cell(String text, String remark, boolean numeric, Tone tone) {
         static Cell of(Object value) {
-            if (value instanceof Optional<?> optional) {
-                return optional.isPresent() ? of(optional.get()) : number("–");
-            }
             return value instanceof Cell cell
                     ? cell
                     : new Cell(Cells.show(value), "", value instanceof Number, Tone.PLAIN);
@@ -38,13 +34,18 @@ public record Grid(List<Cell> headings, List<List<Cell>> rows, String note) impl
         }
     }
 
-    /** Each value is a {@link Cell}, an {@code Optional}, or anything that {@link Cells#show} takes. */
+    /** Each value is a {@link Cell} or anything that {@link Cells#show} takes. An empty column is left out. */
     static Grid of(List<String> columns, List<? extends List<?>> values, String note) {
-        List<List<Cell>> rows =
-                values.stream().map(row -> row.stream().map(Cell::of).toList()).toList();
-        List<Cell> headings = IntStream.range(0, columns.size())
-                .mapToObj(column -> new Cell(
-                        columns.get(column), "", rows.stream().anyMatch(row -> row.get(column).numeric), Tone.PLAIN))
+        List<Integer> filled = IntStream.range(0, columns.size())
+                .filter(column -> values.stream().anyMatch(row -> !row.get(column).equals("")))
+                .boxed()
+                .toList();
+        List<List<Cell>> rows = values.stream()
+                .map(row -> filled.stream().map(column -> Cell.of(row.get(column))).toList())
+                .toList();
+        List<Cell> headings = IntStream.range(0, filled.size())
+                .mapToObj(place -> new Cell(
+                        columns.get(filled.get(place)), "", rows.stream().anyMatch(row -> row.get(place).numeric), Tone.PLAIN))
                 .toList();
         return new Grid(headings, rows, note);
     }

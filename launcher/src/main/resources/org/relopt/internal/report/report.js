@@ -70,7 +70,7 @@
 
   function reference(plot, {place}, upright, beside) {
     if (!Number.isFinite(plot.reference)) return [];
-    const label = {formatter: () => plot.referenceName, position: upright ? "start" : "insideStartTop", color: SOFT};
+    const label = {formatter: () => plot.referenceName, position: upright ? "start" : "insideEndTop", color: SOFT};
     const data = [{[upright ? "xAxis" : "yAxis"]: place(plot.reference)}];
     const markLine = {silent: true, symbol: "none", precision: 20, lineStyle: {color: SOFT}, label, data};
     // The unseen point keeps the line inside the axis.
@@ -90,7 +90,15 @@
         formatter: ([{dataIndex}]) =>
           tooltip(plot.names[dataIndex], ...plot.series.map((one) => `${one.name}: ${show(one.values[dataIndex])}`)),
       },
-      series: plot.series.map(({name, values: all}) => ({type: "bar", name, barMaxWidth: 44, barGap: "10%", data: all.map(values.place)})),
+      grid: plot.inRows ? {right: 70} : {},
+      series: plot.series.map(({name, values: all}) => ({
+        type: "bar",
+        name,
+        barMaxWidth: 44,
+        barGap: "10%",
+        label: {show: Boolean(plot.inRows), position: "right", color: SOFT, fontSize: 11, formatter: ({dataIndex}) => show(all[dataIndex], 3)},
+        data: all.map(values.place),
+      })),
     };
   }
 
@@ -124,7 +132,7 @@
   function stems(plot) {
     const option = lines(plot);
     option.yAxis.scale = false;
-    option.xAxis.boundaryGap = [0, "1%"];
+    option.yAxis.axisLine.show = false;
     option.series.forEach((series, index) => Object.assign(series, index === 0 ? {type: "bar", barWidth: 3} : {type: "scatter"}));
     return option;
   }
@@ -173,7 +181,10 @@
       xAxis: {...numberAxis(plot.y, false, values), boundaryGap: ["3%", "3%"]},
       yAxis: nameAxis(plot),
       tooltip: {
-        formatter: ({dataIndex}) => tooltip(plot.names[dataIndex], ...all[dataIndex].map((value, part) => `${parts[part]}: ${show(value)}`)),
+        trigger: "axis",
+        axisPointer: {type: "shadow"},
+        formatter: ([{dataIndex}]) =>
+          tooltip(plot.names[dataIndex], ...all[dataIndex].map((value, part) => `${parts[part]}: ${show(value)}`)),
       },
       series: [{type: "boxplot", boxWidth: [8, 18], data}, ...reference(plot, values, true, 0)],
     };
