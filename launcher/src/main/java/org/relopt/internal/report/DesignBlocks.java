@@ -66,7 +66,9 @@ record DesignBlocks<G>(OpenInstance<G> open, Design design) {
         if (totals.stream().anyMatch(Number.class::isInstance) && totals.get(0) instanceof String) {
             totals.set(0, "Total");
             rows.add(totals.stream()
-                    .map(total -> total.equals("") ? total : new Cell(Cells.show(total), "", total instanceof Number, Page.Tone.STRONG))
+                    .map(total -> total.equals("")
+                            ? total
+                            : new Cell(Cells.show(total), "", total instanceof Number, Page.Tone.STRONG))
                     .toList());
         }
         return Grid.of(Tables.headings(bill), rows, bill.note());

@@ -37,15 +37,20 @@ public record Grid(List<Cell> headings, List<List<Cell>> rows, String note) impl
     /** Each value is a {@link Cell} or anything that {@link Cells#show} takes. An empty column is left out. */
     static Grid of(List<String> columns, List<? extends List<?>> values, String note) {
         List<Integer> filled = IntStream.range(0, columns.size())
-                .filter(column -> values.stream().anyMatch(row -> !row.get(column).equals("")))
+                .filter(column ->
+                        values.stream().anyMatch(row -> !row.get(column).equals("")))
                 .boxed()
                 .toList();
         List<List<Cell>> rows = values.stream()
-                .map(row -> filled.stream().map(column -> Cell.of(row.get(column))).toList())
+                .map(row ->
+                        filled.stream().map(column -> Cell.of(row.get(column))).toList())
                 .toList();
         List<Cell> headings = IntStream.range(0, filled.size())
                 .mapToObj(place -> new Cell(
-                        columns.get(filled.get(place)), "", rows.stream().anyMatch(row -> row.get(place).numeric), Tone.PLAIN))
+                        columns.get(filled.get(place)),
+                        "",
+                        rows.stream().anyMatch(row -> row.get(place).numeric),
+                        Tone.PLAIN))
                 .toList();
         return new Grid(headings, rows, note);
     }
