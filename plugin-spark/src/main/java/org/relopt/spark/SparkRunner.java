@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.IntStream;
@@ -58,7 +59,10 @@ public final class SparkRunner implements Runner<SparkRunner.Parameters> {
     @Override
     public void run(Batch batch, Parameters parameters) {
         List<Path> code = List.of(jarOf(SparkRunner.class), jarOf(Kit.class));
-        Path home = parameters.home().map(Path::of).orElse(code.get(0).getParent());
+        Path home = parameters
+                .home()
+                .map(Path::of)
+                .orElse(Objects.requireNonNull(code.get(0).getParent()));
         if (!Files.isDirectory(home.resolve("jars"))) {
             throw new InputException(
                     "home", home + " has no folder jars; name a Spark installation with --param home=DIR");
