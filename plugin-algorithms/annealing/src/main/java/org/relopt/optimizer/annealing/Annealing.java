@@ -18,11 +18,11 @@ public final class Annealing implements Optimizer<Annealing.Parameters> {
     public record Parameters(
             @Doc("Share of the worse moves that is accepted when a cooling starts")
             @Range(min = 0, max = 1, excludeMin = true, excludeMax = true)
-            @Default("0.15")
+            @Default("0.1")
             @Tunable(low = 0.05, high = 0.5)
             double startAcceptance,
 
-            @Doc("Share of the worse moves that is accepted when it ends (default: 0.03 over the genome's length)")
+            @Doc("Share of the worse moves that is accepted when it ends (default: 0.003, less for a long genome)")
             @Range(min = 0, max = 1, excludeMin = true, excludeMax = true)
             @Tunable(low = 0.0001, high = 0.01)
             Optional<Double> endAcceptance,
@@ -33,7 +33,7 @@ public final class Annealing implements Optimizer<Annealing.Parameters> {
             @Tunable(low = 30, high = 500)
             int moves,
 
-            @Doc("Coolings without progress that end a run") @Range(min = 1) @Default("15")
+            @Doc("Coolings without progress that end a run") @Range(min = 1) @Default("25")
             int patience,
 
             @Doc(Runs.DOC) @Range(min = 1, max = Runs.MOST) Optional<Integer> runs) {}

@@ -6,12 +6,13 @@ import org.relopt.optimizer.common.Incumbent;
 import org.relopt.optimizer.common.Run;
 
 /**
- * One run: a cooling from the top, then reheats of the best design to random depths. The first cooling is short, so a
- * good design is at hand whenever the run is stopped. A budget is planned so that the last cooling ends as it does.
+ * One run: a cooling from the top, then reheats of the best design to random depths, which on a short genome share the
+ * turns with coolings of new designs. The first cooling is short, so a good design is at hand whenever the run is
+ * stopped. A budget is planned so that the last cooling ends as it does.
  */
 final class Reheating<G> implements Runnable {
     /** A reheat starts this far along the way from hot to cold, at the least and at the most. */
-    private static final double WARMEST = 0.15;
+    private static final double WARMEST = 0.25;
 
     private static final double COOLEST = 0.5;
 
@@ -22,7 +23,9 @@ final class Reheating<G> implements Runnable {
     private static final double AMPLE_MOVES = 30;
 
     /** A long genome has more moves, of which fewer are of any use, so its last acceptance is this over its length. */
-    private static final double COLD_ACCEPTANCE = 0.03;
+    private static final double COLD_ACCEPTANCE = 0.1;
+
+    private static final double HIGHEST_COLD_ACCEPTANCE = 0.003;
 
     private final Run<G> run;
     private final int patience;
@@ -45,7 +48,7 @@ final class Reheating<G> implements Runnable {
         this.length = Math.max(1, run.encoding().length());
         this.moves = parameters.moves() * length;
         this.hot = parameters.startAcceptance();
-        this.cold = parameters.endAcceptance().orElse(COLD_ACCEPTANCE / length);
+        this.cold = parameters.endAcceptance().orElse(Math.min(HIGHEST_COLD_ACCEPTANCE, COLD_ACCEPTANCE / length));
     }
 
     @Override
@@ -62,7 +65,11 @@ final class Reheating<G> implements Runnable {
             reheat(0);
         }
         while (incumbent.idleRounds() < patience && !run.worker().isOver()) {
-            reheat(WARMEST + (COOLEST - WARMEST) * run.random().nextDouble());
+            if (run.random().nextDouble() >= (1 - length / LONG_GENOME) / 2) {
+                reheat(WARMEST + (COOLEST - WARMEST) * run.random().nextDouble());
+            } else if (run.start(design)) {
+                cool(0);
+            }
         }
     }
 
