@@ -133,7 +133,7 @@ class HeuristicBehaviourTest {
         solve(
                 counts(30, 9),
                 metered,
-                options.withThreads(1).withParameter("runs", 1).withMaxEvaluations(3 * period));
+                options.withThreads(1).withParameter("runs", 1).withMaxEvaluations(3L * period));
         assertThat((allocated[2] - allocated[1]) / period).isZero();
     }
 }
