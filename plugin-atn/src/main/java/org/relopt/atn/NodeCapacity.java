@@ -19,6 +19,10 @@ final class NodeCapacity implements IntegerVector.Rule {
     private static final int NEXT_OCCUPANT = 2;
     private static final int ARRIVAL = 3;
     private static final int QUEUE = 4;
+    private static final int TRIAL = 5;
+
+    /** Always draws the same, for a search in which any path will do. */
+    private static final RandomGenerator IN_ORDER = () -> 0;
 
     private final Network network;
     private final int capacity;
@@ -31,20 +35,38 @@ final class NodeCapacity implements IntegerVector.Rule {
         this.network = network;
         this.capacity = network.maxPerNode();
         int length = Math.max(network.sites(), network.choices().length);
-        this.scratch = ThreadLocal.withInitial(() -> new int[QUEUE + 1][length]);
+        this.scratch = ThreadLocal.withInitial(() -> new int[TRIAL + 1][length]);
         repair(Arrays.stream(network.choices()).mapToInt(sites -> sites[0]).toArray(), new SplittableRandom(0));
     }
 
     @Override
     public boolean holds(int[] genome) {
-        int[] load = scratch.get()[LOAD];
+        return fits(genome, genome.length, scratch.get()[LOAD]);
+    }
+
+    /** Counts the first elements at each site, until one is crowded. */
+    private boolean fits(int[] genome, int length, int[] load) {
         Arrays.fill(load, 0);
-        for (int site : genome) {
-            if (++load[site] > capacity) {
+        for (int element = 0; element < length; element++) {
+            if (++load[genome[element]] > capacity) {
                 return false;
             }
         }
         return true;
+    }
+
+    @Override
+    public boolean canComplete(int[] genome, int length) {
+        int[][] space = scratch.get();
+        if (!fits(genome, length, space[LOAD])) {
+            return false;
+        }
+        int[] trial = space[TRIAL];
+        for (int element = length; element < genome.length; element++) {
+            trial[element] = network.choices()[element][0];
+            space[LOAD][trial[element]]++;
+        }
+        return spread(trial, length, space, IN_ORDER) == 0;
     }
 
     @Override
@@ -55,16 +77,32 @@ final class NodeCapacity implements IntegerVector.Rule {
         for (int site : genome) {
             load[site]++;
         }
-        for (int site = 0; site < network.sites(); site++) {
-            while (load[site] > capacity) {
-                relieve(site, genome, space, random);
-            }
+        int full = spread(genome, 0, space, random);
+        if (full > 0) {
+            throw overbooked(Arrays.copyOf(space[QUEUE], full), load);
         }
     }
 
-    /** Shifts elements along a shortest path from a crowded site to one with room. */
-    private void relieve(int crowded, int[] genome, int[][] space, RandomGenerator random) {
-        listOccupants(genome, space, random.nextInt(genome.length));
+    /** Relieves every crowded site without moving the first elements. Returns as {@link #relieve} does. */
+    private int spread(int[] genome, int pinned, int[][] space, RandomGenerator random) {
+        for (int site = 0; site < network.sites(); site++) {
+            while (space[LOAD][site] > capacity) {
+                listOccupants(genome, pinned, space, random);
+                int full = relieve(site, genome, space, random);
+                if (full > 0) {
+                    return full;
+                }
+            }
+        }
+        return 0;
+    }
+
+    /**
+     * Shifts elements along a shortest path from a crowded site to one with room.
+     *
+     * @return 0, or if there is no such path, the number of full sites in the queue
+     */
+    private int relieve(int crowded, int[] genome, int[][] space, RandomGenerator random) {
         int[] arrival = space[ARRIVAL];
         int[] queue = space[QUEUE];
         Arrays.fill(arrival, NONE);
@@ -83,19 +121,21 @@ final class NodeCapacity implements IntegerVector.Rule {
                         queue[end++] = site;
                         if (space[LOAD][site] < capacity) {
                             shift(crowded, site, genome, space);
-                            return;
+                            return 0;
                         }
                     }
                 }
             }
         }
-        throw overbooked(Arrays.copyOf(queue, end), space[LOAD]);
+        return end;
     }
 
-    private static void listOccupants(int[] genome, int[][] space, int start) {
+    private void listOccupants(int[] genome, int pinned, int[][] space, RandomGenerator random) {
         Arrays.fill(space[FIRST_OCCUPANT], NONE);
-        for (int step = 0; step < genome.length; step++) {
-            int element = (start + step) % genome.length;
+        int movable = network.choices().length - pinned;
+        int start = random.nextInt(movable);
+        for (int step = 0; step < movable; step++) {
+            int element = pinned + (start + step) % movable;
             space[NEXT_OCCUPANT][element] = space[FIRST_OCCUPANT][genome[element]];
             space[FIRST_OCCUPANT][genome[element]] = element;
         }

@@ -34,6 +34,14 @@ public final class IntegerVector implements Encoding<int[]> {
 
         /** Changes a vector that is within its bounds, as little as it can, so that it also keeps the rule. */
         void repair(int[] genome, RandomGenerator random);
+
+        /**
+         * Whether some vector that starts with the first {@code length} values may keep the rule. Saying no spares a
+         * listing all such vectors, which matters if most vectors break the rule.
+         */
+        default boolean canComplete(int[] genome, int length) {
+            return true;
+        }
     }
 
     private static final double USUAL_PLENTY = 5;

@@ -72,23 +72,33 @@ final class Layout implements Enumerable<int[]> {
 
     @Override
     public void first(int[] genome) {
-        reset(genome);
-        if (!keepsRule(genome)) {
-            next(genome);
-        }
+        advance(genome, 0, true);
     }
 
     @Override
     public boolean next(int[] genome) {
-        do {
-            int index = segments.length - 1;
-            for (; index >= 0 && !segments[index].next(genome); index--) {
-                segments[index].first(genome);
+        return advance(genome, segments.length - 1, false);
+    }
+
+    /** Backtracks from a segment, which starts afresh or takes its next setting, to the next valid vector. */
+    private boolean advance(int[] genome, int from, boolean afresh) {
+        int index = from;
+        boolean entering = afresh;
+        while (index >= 0 && index < segments.length) {
+            Segment segment = segments[index];
+            if (entering) {
+                segment.first(genome);
+            } else if (!segment.next(genome)) {
+                index--;
+                continue;
             }
-            if (index < 0) {
-                return false;
+            entering = index == segments.length - 1
+                    ? keepsRule(genome)
+                    : rule == null || rule.canComplete(genome, segment.end);
+            if (entering) {
+                index++;
             }
-        } while (!keepsRule(genome));
-        return true;
+        }
+        return index >= 0;
     }
 }

@@ -16,6 +16,9 @@ public final class Exhaustive implements Optimizer<Exhaustive.Parameters> {
     private static final double MOST_DESIGNS = 1e10;
     private static final int PROBED_DESIGNS = 20_000;
 
+    /** Past this count the genome is long, so that a probe is slow as well as hopeless. */
+    private static final double MOST_COUNT_PROBED = 1e30;
+
     /** It has none. */
     public record Parameters() {}
 
@@ -48,7 +51,7 @@ public final class Exhaustive implements Optimizer<Exhaustive.Parameters> {
             return Fit.no("it needs a search space that can be listed");
         }
         double count = listing.get().count();
-        if (count <= MOST_DESIGNS || endsSoon(listing.get(), encoding.create())) {
+        if (count <= MOST_DESIGNS || (count <= MOST_COUNT_PROBED && endsSoon(listing.get(), encoding.create()))) {
             return Fit.exact(PRIORITY);
         }
         String size = Double.isFinite(count) ? String.format(Locale.ROOT, "up to %.1e", count) : "over 1e+308";
