@@ -3,39 +3,49 @@ package org.relopt.atn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.relopt.api.Branching;
 import org.relopt.api.Goal;
 import org.relopt.api.Limit;
+import org.relopt.api.Preparation;
 
 /** The tree of placements, with the strongest bounds that the network's size allows in the directions of the goal. */
 final class AtnBranching implements Branching<int[]> {
+    private final Network network;
+    private final Optional<StateChain> chain;
+    private final int mostPools;
     private final Fleet fleet;
-    private final Supplier<Bounds> bounds;
-    private final boolean skipsDarkSites;
+    private final boolean wantsSuccess;
+    private final boolean wantsFailure;
+    private final Preparation<Supplier<Bounds>> bounds = new Preparation<>(this::planBounds);
 
     AtnBranching(Network network, Optional<StateChain> chain, Goal goal) {
         this(network, chain, goal, Integer.MAX_VALUE);
     }
 
     AtnBranching(Network network, Optional<StateChain> chain, Goal goal, int mostPools) {
+        this.network = network;
+        this.chain = chain;
+        this.mostPools = mostPools;
         fleet = new Fleet(network);
-        boolean wantsSuccess = wantsMore(goal, "reliability", "unreliability");
-        boolean wantsFailure = wantsMore(goal, "unreliability", "reliability");
-        skipsDarkSites = !wantsFailure && !network.canBeCrowded();
+        wantsSuccess = wantsMore(goal, "reliability", "unreliability");
+        wantsFailure = wantsMore(goal, "unreliability", "reliability");
+    }
+
+    private Supplier<Bounds> planBounds(Runnable checkpoint) {
         Optional<Pools> pools = chain.flatMap(compiled -> Pools.finest(fleet, compiled, mostPools));
-        if (chain.isPresent() && pools.isPresent()) {
-            List<Prospect> prospects = new ArrayList<>();
-            if (wantsSuccess) {
-                prospects.add(new Prospect(fleet, chain.get(), pools.get(), true));
-            }
-            if (wantsFailure) {
-                prospects.add(new Prospect(fleet, chain.get(), pools.get(), false));
-            }
-            bounds = () -> new ChainBounds(fleet, chain.get(), pools.get(), prospects);
-        } else {
-            bounds = () -> new EverywhereBounds(fleet, Propagator.of(network, chain), wantsSuccess, wantsFailure);
+        if (chain.isEmpty() || pools.isEmpty()) {
+            return () -> new EverywhereBounds(fleet, Propagator.of(network, chain), wantsSuccess, wantsFailure);
         }
+        List<Prospect> prospects = new ArrayList<>();
+        if (wantsSuccess) {
+            prospects.add(new Prospect(fleet, chain.get(), pools.get(), true, checkpoint));
+        }
+        if (wantsFailure) {
+            prospects.add(new Prospect(fleet, chain.get(), pools.get(), false, checkpoint));
+        }
+        return () -> new ChainBounds(fleet, chain.get(), pools.get(), prospects);
     }
 
     /** Whether the objective or a limit can favour a higher value of a probability. */
@@ -46,7 +56,13 @@ final class AtnBranching implements Branching<int[]> {
     }
 
     @Override
+    public void prepare(BooleanSupplier isOver) {
+        bounds.attempt(isOver);
+    }
+
+    @Override
     public Cursor<int[]> newCursor() {
-        return new SiteCursor(fleet, bounds.get(), skipsDarkSites);
+        boolean skipsDarkSites = !wantsFailure && !network.canBeCrowded();
+        return new SiteCursor(fleet, bounds.get().get(), skipsDarkSites);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.relopt.api.Branching;
 import org.relopt.api.Encoding;
@@ -67,7 +68,18 @@ final class AtnProblem implements Problem<int[], Placement> {
 
     @Override
     public Optional<Branching<int[]>> branching() {
-        return Optional.of(() -> branching.get().newCursor());
+        // Asking whether there is a tree must not compile the chain.
+        return Optional.of(new Branching<>() {
+            @Override
+            public void prepare(BooleanSupplier isOver) {
+                branching.get().prepare(isOver);
+            }
+
+            @Override
+            public Cursor<int[]> newCursor() {
+                return branching.get().newCursor();
+            }
+        });
     }
 
     @Override

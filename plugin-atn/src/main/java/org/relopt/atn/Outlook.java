@@ -20,7 +20,13 @@ final class Outlook {
     /** For each site, vectors by stock and then by size of group. */
     private final double[][] worth;
 
-    Outlook(Fleet fleet, StateChain chain, Pools pools, double worthOfSuccess, double worthOfFailure) {
+    Outlook(
+            Fleet fleet,
+            StateChain chain,
+            Pools pools,
+            double worthOfSuccess,
+            double worthOfFailure,
+            Runnable checkpoint) {
         this.fleet = fleet;
         this.pools = pools;
         this.layers = chain.layers;
@@ -32,7 +38,7 @@ final class Outlook {
         for (int site = sites - 1; site >= 0; site--) {
             worth[site] = impossible(site);
             for (int nextGroup = 0; nextGroup < pools.groupSizes(site + 1); nextGroup++) {
-                double[] plan = plan(site, nextGroup);
+                double[] plan = plan(site, nextGroup, checkpoint);
                 lower(worth[site], 0, plan, 0, plan.length);
             }
         }
@@ -67,12 +73,13 @@ final class Outlook {
     }
 
     /** The table of a site, given the size of the group at the next one. */
-    private double[] plan(int site, int nextGroup) {
+    private double[] plan(int site, int nextGroup, Runnable checkpoint) {
         Layer layer = layers[site];
         double[] plan = impossible(site);
         double[] before = new double[layer.length()];
         int largest = pools.groupSizes(site) - 1;
         for (int stock = 0; stock < pools.stocks(); stock++) {
+            checkpoint.run();
             leaveSite(site, stock, nextGroup, plan, before);
             for (int kind : fleet.kindsAt[site]) {
                 if (!pools.holds(stock, kind)) {

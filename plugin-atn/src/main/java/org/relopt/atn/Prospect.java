@@ -17,13 +17,13 @@ final class Prospect {
     /** Only where the wanted outcome is the unlikely one does it need a bound of its own. It is held negated. */
     private final @Nullable Outlook mostWanted;
 
-    Prospect(Fleet fleet, StateChain chain, Pools pools, boolean ofSuccess) {
+    Prospect(Fleet fleet, StateChain chain, Pools pools, boolean ofSuccess, Runnable checkpoint) {
         wanted = ofSuccess ? RELIABILITY : UNRELIABILITY;
         unwanted = ofSuccess ? UNRELIABILITY : RELIABILITY;
         int success = ofSuccess ? 1 : 0;
-        leastUnwanted = new Outlook(fleet, chain, pools, 1 - success, success);
+        leastUnwanted = new Outlook(fleet, chain, pools, 1 - success, success, checkpoint);
         boolean unlikely = leastUnwanted.least(0, pools.stocks() - 1, fleet.room[0], chain.start()) > 0.5;
-        mostWanted = unlikely ? new Outlook(fleet, chain, pools, -success, success - 1) : null;
+        mostWanted = unlikely ? new Outlook(fleet, chain, pools, -success, success - 1, checkpoint) : null;
     }
 
     /** Narrows the ranges, or returns false if the stock cannot be placed. */

@@ -9,7 +9,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.relopt.api.Branching;
 import org.relopt.api.Branching.Cursor;
 import org.relopt.api.Goal;
 import org.relopt.api.Ranking;
@@ -71,6 +73,16 @@ class AtnBranchingTest {
                         .isCloseTo(best, within(1e-13 * best));
             }
         }
+    }
+
+    @Test
+    void preparationStopsWhenToldAndCanStartAgain() {
+        Designs designs = new Designs(Designs.example("pipeline"));
+        Branching<int[]> branching = designs.problem.branching().orElseThrow();
+        AtomicInteger asked = new AtomicInteger();
+        branching.prepare(() -> asked.incrementAndGet() >= 3);
+        assertThat(asked).hasValue(3);
+        assertThat(search(designs, branching.newCursor(), 0.585)).isCloseTo(0.5858028, within(1e-13));
     }
 
     private double search(Designs designs, Cursor<int[]> cursor, double known) {

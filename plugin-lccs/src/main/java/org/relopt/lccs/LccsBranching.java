@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.relopt.api.Branching;
 import org.relopt.api.Goal;
 import org.relopt.api.Metric;
+import org.relopt.api.Preparation;
 
 /** Fills the nodes in the order of the flow. It prepares a bound for each end of a metric that the goal presses on. */
 final class LccsBranching implements Branching<int[]> {
@@ -20,7 +19,8 @@ final class LccsBranching implements Branching<int[]> {
     private final Line line;
     private final double designs;
     private final List<End> ends = new ArrayList<>();
-    private @Nullable List<Supplier<Gauge>> gauges;
+    private final Preparation<List<Supplier<Gauge>>> gauges = new Preparation<>(checkpoint ->
+            ends.stream().flatMap(end -> bound(end, checkpoint).stream()).toList());
 
     /** The low end of a metric (sign 1) or its high end (sign -1). */
     private record End(int metric, int sign) {}
@@ -49,31 +49,12 @@ final class LccsBranching implements Branching<int[]> {
 
     @Override
     public void prepare(BooleanSupplier isOver) {
-        try {
-            gauges(isOver);
-        } catch (CancellationException over) {
-            // Nothing is kept, so the next call starts again.
-        }
+        gauges.attempt(isOver);
     }
 
     @Override
     public Cursor<int[]> newCursor() {
-        return new LccsCursor(
-                line, gauges(() -> false).stream().map(Supplier::get).toArray(Gauge[]::new));
-    }
-
-    private synchronized List<Supplier<Gauge>> gauges(BooleanSupplier isOver) {
-        if (gauges == null) {
-            Runnable checkpoint = () -> {
-                if (isOver.getAsBoolean()) {
-                    throw new CancellationException();
-                }
-            };
-            gauges = ends.stream()
-                    .flatMap(end -> bound(end, checkpoint).stream())
-                    .toList();
-        }
-        return gauges;
+        return new LccsCursor(line, gauges.get().stream().map(Supplier::get).toArray(Gauge[]::new));
     }
 
     private List<Supplier<Gauge>> bound(End end, Runnable checkpoint) {

@@ -27,7 +27,7 @@ final class BankTree {
 
     final double[][] mostUse;
 
-    BankTree(Plant plant, Goal goal, int mostMixes) {
+    BankTree(Plant plant, Goal goal, int mostMixes, Runnable checkpoint) {
         this.plant = plant;
         resources = plant.resources().filter(resource -> names(goal, resource)).toArray();
         usesShortlists = plant.metrics.stream().allMatch(metric -> isOrdinary(goal, metric));
@@ -41,10 +41,11 @@ final class BankTree {
                 .sorted(Comparator.comparingDouble(bank -> -meanUnitUse(bank)))
                 .toArray(Bank[]::new);
         shortlists = Arrays.stream(banks)
-                .map(bank -> new Shortlist(plant, bank, resources, limits, mostMixes))
+                .map(bank -> new Shortlist(plant, bank, resources, limits, mostMixes, checkpoint))
                 .toArray(Shortlist[]::new);
         List<List<Mix>> relaxed = new ArrayList<>();
         for (Shortlist shortlist : shortlists) {
+            checkpoint.run();
             List<Mix> mixes = new ArrayList<>(shortlist.mixes);
             shortlist.standIn().ifPresent(mixes::add);
             relaxed.add(mixes);

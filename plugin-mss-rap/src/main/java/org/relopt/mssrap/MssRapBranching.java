@@ -1,8 +1,9 @@
 package org.relopt.mssrap;
 
-import org.jspecify.annotations.Nullable;
+import java.util.function.BooleanSupplier;
 import org.relopt.api.Branching;
 import org.relopt.api.Goal;
+import org.relopt.api.Preparation;
 
 /**
  * Decides one bank after another. A bank's children are the mixes of its shortlist and, for any others, one child that
@@ -13,21 +14,20 @@ final class MssRapBranching implements Branching<int[]> {
     private static final int MOST_MIXES = 12_000;
     private static final int MIXES_IN_ALL = 60_000;
 
-    private final Plant plant;
-    private final Goal goal;
-    private @Nullable BankTree tree;
+    private final Preparation<BankTree> tree;
 
     MssRapBranching(Plant plant, Goal goal) {
-        this.plant = plant;
-        this.goal = goal;
+        int mostMixes = Math.max(FEWEST_MIXES, Math.min(MOST_MIXES, MIXES_IN_ALL / plant.banks.length));
+        tree = new Preparation<>(checkpoint -> new BankTree(plant, goal, mostMixes, checkpoint));
     }
 
     @Override
-    public synchronized Cursor<int[]> newCursor() {
-        if (tree == null) {
-            tree = new BankTree(
-                    plant, goal, Math.max(FEWEST_MIXES, Math.min(MOST_MIXES, MIXES_IN_ALL / plant.banks.length)));
-        }
-        return new BankCursor(tree);
+    public void prepare(BooleanSupplier isOver) {
+        tree.attempt(isOver);
+    }
+
+    @Override
+    public Cursor<int[]> newCursor() {
+        return new BankCursor(tree.get());
     }
 }

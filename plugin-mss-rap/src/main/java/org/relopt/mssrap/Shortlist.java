@@ -34,8 +34,9 @@ final class Shortlist {
      * @param counted the resources that matter
      * @param limits by metric, the most that is of interest
      * @param mostMixes how many to look at, dominated ones included
+     * @param checkpoint run often, so that the listing can be given up
      */
-    Shortlist(Plant plant, Bank bank, int[] counted, double[] limits, int mostMixes) {
+    Shortlist(Plant plant, Bank bank, int[] counted, double[] limits, int mostMixes, Runnable checkpoint) {
         this.plant = plant;
         this.mostMixes = mostMixes;
         this.bank = bank;
@@ -52,7 +53,7 @@ final class Shortlist {
         List<Mix> found = new ArrayList<>();
         for (double ceiling = 0; ceiling < Double.POSITIVE_INFINITY; ) {
             Pass pass = new Pass(ceiling);
-            if (!pass.run()) {
+            if (!pass.run(checkpoint)) {
                 break;
             }
             found = pass.found;
@@ -60,7 +61,10 @@ final class Shortlist {
             ceiling = CEILING_GROWTH * pass.nextPrice;
         }
         found.sort(Comparator.comparingDouble(mix -> price(mix.values)));
-        found.forEach(this::keepUnlessDominated);
+        for (Mix mix : found) {
+            checkpoint.run();
+            keepUnlessDominated(mix);
+        }
     }
 
     /** Whether there are mixes besides the listed ones and those that they dominate. */
@@ -136,9 +140,10 @@ final class Shortlist {
         }
 
         /** Returns false if there was too much to list. */
-        boolean run() {
+        boolean run(Runnable checkpoint) {
             try {
                 new MixLister(plant, bank, counted).list(this::wants, (units, uses, capacity) -> {
+                    checkpoint.run();
                     statesLeft -= capacity.size;
                     found.add(mix(units, uses, capacity));
                 });

@@ -8,8 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.relopt.api.Branching;
 import org.relopt.api.Branching.Cursor;
 import org.relopt.api.Evaluator;
 import org.relopt.api.Goal;
@@ -41,12 +44,25 @@ class BankTreeTest {
             chooseRanges(all.get(random.nextInt(all.size())));
 
             List<double[]> leaves =
-                    walk(new BankCursor(new BankTree(new Plant(drawn.instance(), goal), goal, mostMixes)));
+                    walk(new BankCursor(new BankTree(new Plant(drawn.instance(), goal), goal, mostMixes, () -> {})));
 
             double best = bestScore(all);
             assertThat(bestScore(leaves)).as("%s", drawn).matches(score -> score == best || agree(score, best));
         }
         assertThat(pruned).isPositive();
+    }
+
+    @Test
+    void preparationStopsWhenToldAndIsKeptOnceDone() {
+        Generated<MssRapInstance> drawn = RandomMssRap.small(random);
+        Branching<int[]> branching =
+                MssRapFixtures.open(drawn.instance(), drawn.goal()).branching().orElseThrow();
+        AtomicInteger asked = new AtomicInteger();
+        branching.prepare(() -> asked.incrementAndGet() > 0);
+        assertThat(asked).hasValue(1);
+        branching.newCursor();
+        branching.prepare(() -> asked.incrementAndGet() > 0);
+        assertThat(asked).hasValue(1);
     }
 
     private double[] evaluate(int[] genome) {
