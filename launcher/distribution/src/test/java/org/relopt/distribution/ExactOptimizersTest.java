@@ -8,10 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Function;
-import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.relopt.Instance;
 import org.relopt.Relopt;
 import org.relopt.api.Enumerable;
@@ -22,20 +21,10 @@ import org.relopt.api.Model;
 import org.relopt.api.Optimizer;
 import org.relopt.api.Problem;
 import org.relopt.api.Ranking;
-import org.relopt.atn.AtnModel;
-import org.relopt.atn.RandomAtn;
-import org.relopt.complexnet.ComplexNetModel;
-import org.relopt.complexnet.RandomComplexNet;
-import org.relopt.lccs.LccsModel;
-import org.relopt.lccs.RandomLccs;
-import org.relopt.mssrap.MssRapModel;
-import org.relopt.mssrap.RandomMssRap;
 import org.relopt.solve.Design;
 import org.relopt.solve.Result;
 import org.relopt.solve.SolveOptions;
 import org.relopt.solve.Status;
-import org.relopt.threestate.RandomThreeState;
-import org.relopt.threestate.ThreeStateModel;
 
 /** Holds the proofs and bounds of the exact optimizers against a plain listing of all designs. */
 class ExactOptimizersTest {
@@ -49,37 +38,14 @@ class ExactOptimizersTest {
         RELOPT.close();
     }
 
-    @Test
-    void lccs() {
-        check(new LccsModel(), RandomLccs::small);
-    }
-
-    @Test
-    void atn() {
-        check(new AtnModel(), RandomAtn::small);
-    }
-
-    @Test
-    void mssRap() {
-        check(new MssRapModel(), RandomMssRap::small);
-    }
-
-    @Test
-    void threeState() {
-        check(new ThreeStateModel(), RandomThreeState::small);
-    }
-
-    @Test
-    void complexNet() {
-        check(new ComplexNetModel(), RandomComplexNet::small);
-    }
-
-    private static <I extends Record> void check(
-            Model<I, ?> model, Function<RandomGenerator, Model.Generated<I>> generator) {
+    @ParameterizedTest
+    @MethodSource("org.relopt.distribution.SmallInstances#ofEveryModel")
+    <I extends Record> void proofsAndBoundsAreTrue(SmallInstances<I> instances) {
+        Model<I, ?> model = instances.model();
         Set<Status> seen = EnumSet.noneOf(Status.class);
         for (int seed = 0; seed < INSTANCES; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            Model.Generated<I> small = generator.apply(random);
+            Model.Generated<I> small = instances.generator().apply(random);
             Truth truth = Truth.of(model.open(small.instance(), small.goal()), small.goal());
             Instance instance = RELOPT.instance(model, small.instance(), small.goal());
             List<String> optimizers = new ArrayList<>(OPTIMIZERS);

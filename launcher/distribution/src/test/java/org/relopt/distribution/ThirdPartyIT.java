@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,6 +65,16 @@ class ThirdPartyIT {
             }
         }
         return repository;
+    }
+
+    /** JUnit would warn of each link that leaves its temporary folder. */
+    @AfterAll
+    static void removeLinks() throws IOException {
+        try (Stream<Path> entries = Files.walk(folder.resolve("repository"), 2)) {
+            for (Path link : entries.filter(Files::isSymbolicLink).toList()) {
+                Files.delete(link);
+            }
+        }
     }
 
     private static void build(Path project, String id, Path repository) throws IOException {

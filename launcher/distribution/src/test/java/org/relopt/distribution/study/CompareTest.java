@@ -152,7 +152,7 @@ class CompareTest {
 
     @Test
     void aFolderOfFormatOneStillOpens() {
-        Answer answer = desk.run("compare", "src/test/resources/study-format-1", "--json");
+        Answer answer = desk.run("compare", "src/test/released/format-1/study", "--json");
         assertThat(answer.err()).isEmpty();
         assertThat(answer.each("label", "runs")).containsExactly("genitor", "genitor", "long tabu", "long tabu");
         assertThat(answer.each("optimizer", "summary", "skipped")).containsExactly("p-alg");
