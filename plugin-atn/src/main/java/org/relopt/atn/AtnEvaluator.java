@@ -26,7 +26,7 @@ final class AtnEvaluator implements Propagator {
         groups = new Groups(network.sites());
         currentPlaced = new Emitter[elements];
         trialPlaced = new Emitter[elements];
-        current = Arrays.copyOf(chain.start(), chain.offsets[chain.layers.length]);
+        current = Arrays.copyOf(chain.start(), chain.offsets[chain.layers.length] + Transfer.OVERRUN);
         trial = new double[current.length];
         work = new double[chain.widest];
         scratch = new double[chain.widest];
