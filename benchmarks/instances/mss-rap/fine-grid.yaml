@@ -15,6 +15,4 @@ components:
   - {subsystem: plant, version: 8, availability: 0.92, capacity: 113, uses: {cost: 113}}
   - {subsystem: plant, version: 9, availability: 0.97, capacity: 149, uses: {cost: 149}}
   - {subsystem: plant, version: 10, availability: 0.93, capacity: 197, uses: {cost: 197}}
-subsystems:
-  - {name: plant, minUnits: 40}
 goal: {minimize: cost, subjectTo: {availability: {min: 0.99}}}

@@ -1,18 +1,19 @@
 package org.relopt.benchmarks;
 
+import io.jenetics.DoubleChromosome;
+import io.jenetics.DoubleGene;
 import io.jenetics.EliteSelector;
 import io.jenetics.EnumGene;
 import io.jenetics.GaussianMutator;
 import io.jenetics.Gene;
 import io.jenetics.Genotype;
-import io.jenetics.IntegerChromosome;
-import io.jenetics.IntegerGene;
-import io.jenetics.Mutator;
+import io.jenetics.MultiPointCrossover;
 import io.jenetics.PartiallyMatchedCrossover;
 import io.jenetics.PermutationChromosome;
 import io.jenetics.SwapMutator;
 import io.jenetics.engine.Engine;
 import io.jenetics.engine.Limits;
+import io.jenetics.util.Factory;
 import io.jenetics.util.RandomRegistry;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -28,17 +29,16 @@ import org.relopt.api.encoding.IntegerVector;
  * because handing so cheap a fitness function to a pool costs more than it saves.
  */
 final class JeneticsSearch {
-    private static final int POPULATION = Integer.getInteger("pop", 100);
+    private static final int POPULATION = 100;
     /** Generations without progress, after which it starts again. */
-    private static final int PATIENCE = Integer.getInteger("pat", 100);
-
-    private static final double MUT = Double.parseDouble(System.getProperty("mut", "1"));
+    private static final int PATIENCE = 50;
 
     private final Ranking ranking;
     private final Evaluator<int[]> evaluator;
     private final int[] genome;
     private final double[] values;
     private final RandomGenerator random;
+    private final int objective;
     private final DoubleConsumer onFeasible;
     private final Engine<?, Fitness> engine;
     private long evaluations;
@@ -66,8 +66,6 @@ final class JeneticsSearch {
                 subject.problem().encoding() instanceof IntegerVector vector ? build(vectors(vector)) : build(orders());
     }
 
-    private final int objective;
-
     private Engine.Builder<EnumGene<Integer>, Fitness> orders() {
         return Engine.builder(
                         (Genotype<EnumGene<Integer>> genotype) -> {
@@ -78,28 +76,39 @@ final class JeneticsSearch {
                             return fitness();
                         },
                         PermutationChromosome.ofInteger(genome.length))
-                .alterers(new SwapMutator<>(0.2 * MUT), new PartiallyMatchedCrossover<>(0.35));
+                .alterers(new SwapMutator<>(0.2), new PartiallyMatchedCrossover<>(0.35));
     }
 
-    /** A vector that breaks the model's own rules is repaired as it is decoded, so no evaluation is wasted on it. */
-    private Engine.Builder<IntegerGene, Fitness> vectors(IntegerVector vector) {
-        Genotype<IntegerGene> template = Genotype.of(IntStream.range(0, genome.length)
-                .mapToObj(position -> IntegerChromosome.of(vector.min(position), vector.max(position) + 1))
-                .toList());
+    /**
+     * Jenetics crosses within one chromosome, whose genes share a range, so each gene is a fraction of its position's.
+     * New designs come from the model's own sensible starts, and one that breaks its rules is repaired as it is decoded.
+     */
+    private Engine.Builder<DoubleGene, Fitness> vectors(IntegerVector vector) {
+        int[] counts = IntStream.range(0, genome.length)
+                .map(position -> vector.max(position) - vector.min(position) + 1)
+                .toArray();
+        Factory<Genotype<DoubleGene>> starts = () -> {
+            vector.randomize(genome, random);
+            return Genotype.of(DoubleChromosome.of(IntStream.range(0, genome.length)
+                    .mapToObj(position ->
+                            DoubleGene.of((genome[position] - vector.min(position) + 0.5) / counts[position], 0, 1))
+                    .toList()));
+        };
         return Engine.builder(
-                        (Genotype<IntegerGene> genotype) -> {
+                        (Genotype<DoubleGene> genotype) -> {
                             for (int position = 0; position < genome.length; position++) {
-                                genome[position] = genotype.get(position).gene().intValue();
+                                double fraction =
+                                        genotype.chromosome().get(position).doubleValue();
+                                genome[position] = vector.min(position) + (int) (fraction * counts[position]);
                             }
                             vector.repair(genome, random);
                             return fitness();
                         },
-                        template)
+                        starts)
                 .alterers(
-                        new io.jenetics.SinglePointCrossover<>(0.3),
-                        Boolean.getBoolean("gauss")
-                                ? new GaussianMutator<>(MUT / genome.length)
-                                : new Mutator<>(MUT / genome.length));
+                        new MultiPointCrossover<>(0.5),
+                        new GaussianMutator<>(1.0 / genome.length),
+                        new SwapMutator<>(0.03));
     }
 
     private static <G extends Gene<?, G>> Engine<G, Fitness> build(Engine.Builder<G, Fitness> builder) {
