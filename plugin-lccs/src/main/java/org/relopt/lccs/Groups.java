@@ -2,6 +2,7 @@ package org.relopt.lccs;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -39,9 +40,11 @@ final class Groups {
                 .sorted(Comparator.comparingDouble(kind -> strength[kind]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        Groups finest = split(stock, kinds, 1);
+        Groups finest = new Groups(stock, new int[][] {kinds});
+        // Empty nodes stay apart: in a group with elements, each would pass for an element.
+        int apart = line.states(kinds[0]).equals(Line.NO_REACH) ? 1 : 0;
         for (int count = 2; count <= kinds.length; count++) {
-            Groups finer = split(stock, kinds, count);
+            Groups finer = split(stock, kinds, count, apart);
             if (finer.remainders > mostRemainders) {
                 break;
             }
@@ -50,11 +53,12 @@ final class Groups {
         return finest;
     }
 
-    private static Groups split(int[] stock, int[] kinds, int count) {
+    /** The first {@code apart} kinds get a group each, and the others share the remaining groups evenly. */
+    private static Groups split(int[] stock, int[] kinds, int count, int apart) {
+        IntUnaryOperator start =
+                group -> group <= apart ? group : apart + (kinds.length - apart) * (group - apart) / (count - apart);
         int[][] groups = new int[count][];
-        Arrays.setAll(
-                groups,
-                group -> Arrays.copyOfRange(kinds, kinds.length * group / count, kinds.length * (group + 1) / count));
+        Arrays.setAll(groups, group -> Arrays.copyOfRange(kinds, start.applyAsInt(group), start.applyAsInt(group + 1)));
         return new Groups(stock, groups);
     }
 

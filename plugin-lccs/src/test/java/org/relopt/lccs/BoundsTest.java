@@ -4,16 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.relopt.api.Branching;
 import org.relopt.api.Evaluator;
 import org.relopt.api.Goal;
 import org.relopt.api.Model;
 import org.relopt.api.Problem;
+import org.relopt.lccs.LccsInstance.Element;
+import org.relopt.lccs.LccsInstance.Node;
 
 class BoundsTest {
     private final SplittableRandom random = new SplittableRandom(2);
@@ -75,6 +81,29 @@ class BoundsTest {
         double[] high = {1, 1, 1, 1, 1};
         branching.newCursor().narrow(new double[5], high);
         assertThat(high[LccsProblem.RELIABILITY]).isBetween(0.5858, 0.7);
+    }
+
+    /** Six elements that reach three nodes cover 18 nodes only if all work, and cannot cover 19. */
+    @Test
+    void aGroupedTableDoesNotTakeEmptyNodesForElements() {
+        List<Element> elements = IntStream.rangeClosed(1, 6)
+                .mapToObj(index -> new Element("e" + index, Map.of(0, index / 8.0, 3, 1 - index / 8.0)))
+                .toList();
+        Fixtures.assertClose(reliabilityBoundWithTwoGroups(18, elements), Math.pow(7 / 8.0, 6));
+        assertThat(reliabilityBoundWithTwoGroups(19, elements)).isZero();
+    }
+
+    private static double reliabilityBoundWithTwoGroups(int nodes, List<Element> elements) {
+        Line line =
+                new Line(new LccsInstance(Collections.nCopies(nodes, new Node(1, 1, 1)), elements, Optional.empty()));
+        Chain chain = line.gapChain();
+        double[] outcomes = new double[chain.states(nodes)];
+        Arrays.fill(outcomes, LevelStep.SAFE, outcomes.length, -1);
+        Completions table =
+                new Completions(line, chain, new TablePlan(Groups.finest(line, 100), 16), outcomes, () -> {});
+        double[] high = {1, 1};
+        new Gauge.OfCompletions(line, chain, table, LccsProblem.RELIABILITY, -1).narrow(0, new double[2], high);
+        return high[LccsProblem.RELIABILITY];
     }
 
     private static Gauge tableGauge(Line line, TablePlan plan, int sign) {
