@@ -39,6 +39,7 @@ final class Cases {
             List.of(own("complexnet/composite-4").withOptimum(0.9896124569578354), BRIDGE_5, BRIDGE_7);
 
     static final Case LCCS_14 = own("lccs/generated-14");
+    static final Case LCCS_18 = own("lccs/generated-18");
     static final Case LCCS_50 = own("lccs/generated-50");
     static final Case LCCS_500 = own("lccs/generated-500");
     static final Case ATN_12 = own("atn/generated-12");

@@ -12,6 +12,7 @@ final class TimeToOptimum {
     private static final int SEEDS = 30;
     private static final double TARGET = 20;
     private static final double MOST_SECONDS = 0.5;
+    private static final double FIRST_WARM_UP_SECONDS = 4;
     private static final double WARM_UP_SECONDS = 0.5;
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
@@ -19,6 +20,10 @@ final class TimeToOptimum {
 
     static void measure(Bench bench) {
         Table table = new Table("Median time to the optimum", "Instance", "relopt", "Jenetics", "Ratio", "Target");
+        // Code that runs once in a search, or once in a generation, is compiled only after many small searches.
+        Instance small = bench.load(Cases.BRIDGE_5);
+        warmUp(seed -> relopt(bench, Cases.BRIDGE_5, small, seed), FIRST_WARM_UP_SECONDS);
+        warmUp(seed -> jenetics(Cases.BRIDGE_5, small, seed), FIRST_WARM_UP_SECONDS);
         for (Case problem : Cases.PAPERS) {
             Instance instance = bench.load(problem);
             double ours = median(seed -> relopt(bench, problem, instance, seed));
@@ -34,15 +39,21 @@ final class TimeToOptimum {
         }
     }
 
-    /** Warms up on other seeds. It stops once most seeds have failed, since the rest cannot change the median. */
-    private static double median(LongToDoubleFunction secondsToOptimum) {
+    /** On seeds that are not measured. */
+    private static void warmUp(LongToDoubleFunction secondsToOptimum, double seconds) {
         long started = System.nanoTime();
-        for (long seed = SEEDS + 1; Timing.secondsSince(started) < WARM_UP_SECONDS; seed++) {
+        for (long seed = SEEDS + 1; Timing.secondsSince(started) < seconds; seed++) {
             double unused = secondsToOptimum.applyAsDouble(seed);
         }
+    }
+
+    /** It stops once most seeds have failed, since the rest cannot change the median. */
+    private static double median(LongToDoubleFunction secondsToOptimum) {
+        warmUp(secondsToOptimum, WARM_UP_SECONDS);
         double[] times = new double[SEEDS];
         Arrays.fill(times, NEVER);
         for (int seed = 1, failures = 0; seed <= SEEDS && 2 * failures <= SEEDS; seed++) {
+            Timing.awaitIdle();
             times[seed - 1] = secondsToOptimum.applyAsDouble(seed);
             failures += times[seed - 1] == NEVER ? 1 : 0;
         }

@@ -1,6 +1,9 @@
 package org.relopt.benchmarks;
 
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Pattern;
@@ -15,6 +18,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Timing {
     private static final TimeValue ITERATION = TimeValue.milliseconds(200);
 
+    /** Longer than the 10 ms in which Linux counts a process's time. */
+    private static final long IDLE_NANOS = 15_000_000;
+
     private Timing() {}
 
     static double secondsSince(long nanoTime) {
@@ -25,6 +31,18 @@ final class Timing {
         long started = System.nanoTime();
         work.run();
         return secondsSince(started);
+    }
+
+    /** Waits until this JVM uses no processor, so that the JIT's backlog is not charged to what is measured next. */
+    static void awaitIdle() {
+        for (Optional<Duration> before = Optional.empty(), now = cpuTime(); !now.equals(before); now = cpuTime()) {
+            before = now;
+            LockSupport.parkNanos(IDLE_NANOS);
+        }
+    }
+
+    private static Optional<Duration> cpuTime() {
+        return ProcessHandle.current().info().totalCpuDuration();
     }
 
     /** Of an even number of values, the lower of the middle two. */

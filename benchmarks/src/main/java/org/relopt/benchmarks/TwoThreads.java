@@ -26,7 +26,7 @@ final class TwoThreads {
                 table,
                 "annealing on " + Cases.LCCS_50.name(),
                 threads -> bench.relopt().solve(line, annealing.withThreads(threads)));
-        compare(table, "Proof of " + Cases.LCCS_14.name(), threads -> prove(bench, Cases.LCCS_14, threads));
+        compare(table, "Proof of " + Cases.LCCS_18.name(), threads -> prove(bench, Cases.LCCS_18, threads));
         compare(table, "The study `pipeline-metaheuristics`", TwoThreads::study);
     }
 
@@ -44,7 +44,7 @@ final class TwoThreads {
                 .resolve("examples/studies/pipeline-metaheuristics.yaml")
                 .toString();
         int code = new CommandLineApp(new Terminal(nowhere, nowhere, false), List.of())
-                .run("compare", study, "--max-evaluations=20000", "--threads=" + threads);
+                .run("compare", study, "--max-evaluations=50000", "--threads=" + threads);
         if (code != 0) {
             throw new IllegalStateException("The study exited " + code);
         }

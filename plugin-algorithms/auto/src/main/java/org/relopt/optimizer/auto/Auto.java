@@ -33,7 +33,7 @@ public final class Auto implements Optimizer<Auto.Parameters> {
             @Default("10")
             double seconds,
 
-            @Doc("Evaluations for the heuristic before the exact method starts") @Range(min = 0) @Default("2000")
+            @Doc("Evaluations for the heuristic before the exact method starts") @Range(min = 0) @Default("6000")
             long warmUp,
 
             @Doc(
