@@ -18,7 +18,8 @@ final class AgainstOrTools {
     private static final List<Peer> PEERS = List.of(
             new Peer("CP-SAT", model -> OrTools.cpSat(model, 0)),
             new Peer("CP-SAT, 8 workers", model -> OrTools.cpSat(model, 8)),
-            new Peer("SCIP", model -> OrTools.mip(model, "SCIP")));
+            new Peer("SCIP", model -> OrTools.mip(model, "SCIP")),
+            new Peer("CBC", model -> OrTools.mip(model, "CBC")));
 
     private AgainstOrTools() {}
 

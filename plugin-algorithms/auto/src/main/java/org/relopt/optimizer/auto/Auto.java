@@ -26,6 +26,11 @@ public final class Auto implements Optimizer<Auto.Parameters> {
     /** Keeps a costly evaluator from spending the proof's time on the warm-up. */
     private static final double MOST_WARM_UP_SHARE = 0.2;
 
+    private static final long WARM_UP = 6000;
+
+    /** The exact methods for a series find good designs sooner than a heuristic does. */
+    private static final long SERIES_WARM_UP = 500;
+
     /** How the time is divided. */
     public record Parameters(
             @Doc("Seconds to search when no time limit is given")
@@ -33,8 +38,10 @@ public final class Auto implements Optimizer<Auto.Parameters> {
             @Default("10")
             double seconds,
 
-            @Doc("Evaluations for the heuristic before the exact method starts") @Range(min = 0) @Default("6000")
-            long warmUp,
+            @Doc(
+                    "Evaluations for the heuristic before the exact method starts (default: 6000, or 500 for a series of stages)")
+            @Range(min = 0)
+            Optional<Long> warmUp,
 
             @Doc(
                     "Share of the time and evaluations that exact methods may use; without a proof, the heuristic gets the rest")
@@ -80,7 +87,8 @@ public final class Auto implements Optimizer<Auto.Parameters> {
         }
 
         if (heuristic.isPresent() && !exact.isEmpty()) {
-            long evaluations = Math.min(parameters.warmUp(), search.evaluationsLeft() / 2);
+            long usual = search.problem().series().isPresent() ? SERIES_WARM_UP : WARM_UP;
+            long evaluations = Math.min(parameters.warmUp().orElse(usual), search.evaluationsLeft() / 2);
             search.delegate(
                     heuristic.get(),
                     until(total, MOST_WARM_UP_SHARE, started)
