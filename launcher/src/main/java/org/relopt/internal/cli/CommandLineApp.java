@@ -1,11 +1,13 @@
 package org.relopt.internal.cli;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.relopt.api.TooLargeException;
 import org.relopt.api.internal.Spelling;
 import org.relopt.error.BadInputException;
@@ -51,6 +53,10 @@ public final class CommandLineApp {
 
     /** Returns the exit code. */
     public int run(String... arguments) {
+        if (arguments.length > 0 && arguments[0].equals("help")) {
+            return run(Stream.concat(Stream.of(arguments).skip(1), Stream.of("--help"))
+                    .toArray(String[]::new));
+        }
         try {
             ParseResult parsed = commandLine(arguments).parseArgs(arguments);
             if (CommandLine.printHelpIfRequested(parsed)) {
@@ -112,7 +118,18 @@ public final class CommandLineApp {
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Long.class, CommandLineApp::wholeNumber)
+                .registerConverter(long.class, CommandLineApp::wholeNumber)
                 .registerConverter(Duration.class, CommandLineApp::duration);
+    }
+
+    private static long wholeNumber(String text) {
+        try {
+            return new BigDecimal(text).longValueExact();
+        } catch (NumberFormatException | ArithmeticException refusal) {
+            throw new CommandLine.TypeConversionException(
+                    "'" + text + "' is not a whole number of at most 18 digits; write it as 200000 or 2e5");
+        }
     }
 
     private static Duration duration(String text) {

@@ -50,7 +50,7 @@ final class FrontCommand extends HostCommand {
             throw new BadInputException("--trade " + trade + ": name two metrics, as in --trade cost,availability");
         }
         OpenInstance<?> open = instance.open(session);
-        output.check(open.instance().files());
+        output.check(search.inputs(open));
         report.check(open.instance().files());
         Terminal terminal = session.terminal();
         Front front = session.service(FrontSolver.class)

@@ -31,7 +31,7 @@ final class OutputOptions {
     /** Call it before the work starts, so that a path that cannot be written costs no time. */
     void check(List<Path> inputs) {
         file = Optional.ofNullable(path).map(wanted -> OutputFile.checked(wanted, inputs));
-        for (String other : List.of(".xlsx", ".tsv", ".html")) {
+        for (String other : List.of(".xlsx", ".xls", ".ods", ".tsv", ".html", ".htm", ".pdf")) {
             if (file.isPresent() && file.get().endsWith(other)) {
                 throw new BadInputException("--output " + path + ": it writes JSON or CSV, not " + other
                         + "; end the name in .json or .csv, or use --report for HTML");
@@ -47,6 +47,7 @@ final class OutputOptions {
     void deliver(Terminal terminal, Supplier<String> text, Object tree, Supplier<Optional<String>> csv) {
         terminal.print(json ? Json.pretty(tree) : text.get());
         file.ifPresent(target -> (target.endsWith(".csv") ? csv.get() : Optional.of(Json.pretty(tree)))
-                .ifPresentOrElse(target::write, () -> terminal.accept(path + " is not written: there is no table")));
+                .ifPresentOrElse(
+                        target::write, () -> terminal.accept(path + " is left as it was: there is no table to write")));
     }
 }

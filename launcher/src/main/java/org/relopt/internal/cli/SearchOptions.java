@@ -3,9 +3,12 @@ package org.relopt.internal.cli;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relopt.internal.output.Cells;
+import org.relopt.internal.solving.OpenInstance;
 import org.relopt.solve.Progress;
 import org.relopt.solve.SolveOptions;
 import picocli.CommandLine.Option;
@@ -48,6 +51,12 @@ final class SearchOptions {
             order = 36,
             description = "Start from a design or a saved result.")
     private @Nullable Path start;
+
+    /** The files that a search reads: the instance's, and the warm start. */
+    List<Path> inputs(OpenInstance<?> open) {
+        return Stream.concat(open.instance().files().stream(), Stream.ofNullable(start))
+                .toList();
+    }
 
     SolveOptions toSolveOptions(Terminal terminal) {
         SolveOptions options = SolveOptions.defaults()

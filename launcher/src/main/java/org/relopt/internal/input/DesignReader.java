@@ -69,9 +69,18 @@ public final class DesignReader {
         }
         Node design = result.get(DESIGN);
         if (design == null) {
-            throw result.refusal(DESIGN, "is missing; give a list of rows, or a saved result that holds a design");
+            throw result.refusal(DESIGN, "is missing; " + remedyForNoDesign(result));
         }
         return design;
+    }
+
+    private static String remedyForNoDesign(Node.Mapping result) {
+        if (result.get("points") != null) {
+            return "this is a front, so copy the design of one of its points into a file of its own";
+        }
+        return result.get("unmet") != null
+                ? "this search found no design within the limits, so relax one and solve again"
+                : "give a list of rows, or a saved result that holds a design";
     }
 
     // The callers have checked the rows against the model's row type.

@@ -90,7 +90,8 @@ final class GoalReader {
         int at = Math.max(limit.lastIndexOf("<="), limit.lastIndexOf(">="));
         String metric = limit.substring(0, Math.max(at, 0)).strip();
         if (metric.isEmpty()) {
-            throw new BadInputException(place + ": write a limit in quotes, as 'cost<=15' or 'availability>=0.99'");
+            throw new BadInputException(
+                    place + ": write a limit with <= or >= and in quotes, as 'cost<=15' or 'availability>=0.99'");
         }
         places.putIfAbsent(metric, place);
         try {
