@@ -203,6 +203,29 @@ class TableTest {
         assertThat(pumps("quotes.xlsx", quotes("1,200.50"))).isEqualTo(PUMPS);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"worksheets/", "/xl/worksheets/"})
+    void aMergedCellCountsInEveryRowThatItCovers(String folderOfSheets) throws IOException {
+        byte[] written = Workbooks.of(workbook -> {
+            Worksheet other = workbook.newWorksheet("Load");
+            Workbooks.row(other, 0, "level", "duration");
+            other.range(2, 1, 5, 1).merge();
+            Worksheet sheet = workbook.newWorksheet("Pumps");
+            Workbooks.row(sheet, 0, "Name", "Availability", "Cost");
+            for (int column = 0; column < 3; column++) {
+                sheet.range(0, column, 1, column).merge();
+            }
+            Workbooks.row(sheet, 2, "a", 0.9, 7);
+            Workbooks.row(sheet, 3, "b", 0.8);
+            sheet.range(2, 2, 4, 2).merge();
+            Workbooks.row(sheet, 5, "c", 0.7, 9);
+        });
+        byte[] book = Workbooks.edit(
+                written, (part, xml) -> xml.replace("Target=\"worksheets/", "Target=\"" + folderOfSheets));
+        assertThat(pumps("quotes.xlsx", book)).containsExactly(pump("a", 0.9, 7), pump("b", 0.8, 7), pump("c", 0.7, 9));
+        assertThat(warnings).isEmpty();
+    }
+
     @Test
     void refusesWhatAWorkbookDoesNotSettle() throws IOException {
         assertThatThrownBy(() -> pumps("quotes.xlsx", quotes("=2401/2")))

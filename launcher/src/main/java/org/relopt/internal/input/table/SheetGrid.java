@@ -21,14 +21,16 @@ final class SheetGrid implements Grid {
 
     private final String name;
     private final Sheet sheet;
+    private final MergedCells merged;
     private final Consumer<String> warnings;
     private final Map<String, String> formats = new HashMap<>();
     private boolean calculated;
     private boolean blankFormulas;
 
-    SheetGrid(String name, Sheet sheet, Consumer<String> warnings) {
+    SheetGrid(String name, Sheet sheet, MergedCells merged, Consumer<String> warnings) {
         this.name = name;
         this.sheet = sheet;
+        this.merged = merged;
         this.warnings = warnings;
     }
 
@@ -47,11 +49,14 @@ final class SheetGrid implements Grid {
         RowGate gate = new RowGate(name, visitor);
         try (Stream<Row> stream = open()) {
             Iterator<Row> rows = stream.iterator();
+            MergedCells.Pass merges = merged.pass(sheet.getId());
             int number = 0;
             for (Row row = next(rows); row != null; row = next(rows)) {
                 number = Math.max(number + 1, row.getRowNum());
                 gate.checkWidth(number, row.getCellCount());
-                if (!gate.pass(number, cells(row))) {
+                List<Cell> cells = cells(row);
+                merges.fill(number, cells);
+                if (!gate.pass(number, cells)) {
                     return;
                 }
             }

@@ -32,14 +32,15 @@ public final class Workbook {
 
     /** The sheet of this name, whatever its case; or every visible sheet if the name is empty. */
     public static List<Grid> sheets(Path file, String name, Consumer<String> warnings) {
-        List<Sheet> all = open(file).getSheets().toList();
+        MergedCells merged = new MergedCells();
+        List<Sheet> all = open(file, merged).getSheets().toList();
         List<Grid> grids = new ArrayList<>();
         for (Sheet sheet : all) {
             boolean visible = sheet.getVisibility() == SheetVisibility.VISIBLE;
             if (name.isEmpty()
                     ? visible
                     : name.strip().equalsIgnoreCase(nameOf(sheet).strip())) {
-                grids.add(new SheetGrid(file + "#" + nameOf(sheet), sheet, warnings));
+                grids.add(new SheetGrid(file + "#" + nameOf(sheet), sheet, merged, warnings));
             }
         }
         if (grids.isEmpty()) {
@@ -54,10 +55,10 @@ public final class Workbook {
         return String.valueOf(sheet.getName());
     }
 
-    private static ReadableWorkbook open(Path file) {
+    private static ReadableWorkbook open(Path file, MergedCells merged) {
         byte[] bytes = TextFile.bytes(file);
         try {
-            boolean styled = checkParts(file, bytes);
+            boolean styled = checkParts(file, bytes, merged);
             return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(styled, true));
         } catch (BadInputException e) {
             throw e;
@@ -67,7 +68,7 @@ public final class Workbook {
     }
 
     /** Unpacks every part, since the sizes that an archive declares may be false. Says whether one holds styles. */
-    private static boolean checkParts(Path file, byte[] bytes) throws IOException {
+    private static boolean checkParts(Path file, byte[] bytes, MergedCells merged) throws IOException {
         boolean styled = false;
         int room = Limits.FILE_BYTES;
         try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
@@ -87,22 +88,21 @@ public final class Workbook {
                 if (checksum.getValue() != entry.getCrc()) {
                     throw new IOException("Wrong checksum of " + entry.getName());
                 }
-                checkArrayFormulas(file, part);
+                String xml = new String(part, StandardCharsets.ISO_8859_1);
+                checkArrayFormulas(file, xml);
+                merged.observe(entry.getName(), xml);
             }
         }
         return styled;
     }
 
     /** The library compares every cell with every array formula of its sheet, which could take hours. */
-    private static void checkArrayFormulas(Path file, byte[] part) {
-        long formulas = ARRAY_FORMULA
-                .matcher(new String(part, StandardCharsets.ISO_8859_1))
-                .results()
-                .count();
-        if (formulas * part.length > MOST_ARRAY_WORK) {
+    private static void checkArrayFormulas(Path file, String xml) {
+        long formulas = ARRAY_FORMULA.matcher(xml).results().count();
+        if (formulas * xml.length() > MOST_ARRAY_WORK) {
             throw new BadInputException(
                     file + ": a sheet has " + formulas + " array formulas, and the limit at its size is "
-                            + MOST_ARRAY_WORK / part.length + "; save the sheet as CSV");
+                            + MOST_ARRAY_WORK / xml.length() + "; save the sheet as CSV");
         }
     }
 
