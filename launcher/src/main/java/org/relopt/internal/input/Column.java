@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.relopt.internal.input.table.Cell;
 import org.relopt.internal.input.table.Notation;
@@ -12,6 +13,7 @@ import org.relopt.internal.input.tree.Node;
 /** One column of a table: its heading, what a first pass finds in its cells, and the field that it fills. */
 final class Column {
     private static final int MOST_NAMES_COMPARED = 1000;
+    private static final Pattern FRACTION = Pattern.compile("0?[.,][0-9]+|0|1([.,]0*)?");
 
     final int index;
     final String heading;
@@ -22,6 +24,10 @@ final class Column {
     final Notation notation = new Notation(',');
     int numbers;
     int texts;
+    /** Whether some figure could not be a fraction: it is above 1, or is marked as a percentage. */
+    boolean hasPercentages;
+    /** Whether some figure is not marked as a percentage. */
+    boolean hasBareFigures;
     /** Two currency signs in the column, in words; empty if it has at most one. */
     String mixedCurrencies = "";
     /** Two names that differ only by a likely slip, in words; empty if there are none. */
@@ -55,6 +61,19 @@ final class Column {
         return unit.contains("%") || unit.equalsIgnoreCase("percent");
     }
 
+    /** Its unit, spelt in one way if it is one of time. */
+    String timeUnit() {
+        String folded = Scalars.fold(unit);
+        return switch (folded) {
+            case "s", "sec", "secs", "second", "seconds" -> "s";
+            case "min", "mins", "minute", "minutes" -> "min";
+            case "h", "hr", "hrs", "hour", "hours" -> "h";
+            case "d", "day", "days" -> "d";
+            case "a", "y", "yr", "yrs", "year", "years" -> "y";
+            default -> unit.toLowerCase(Locale.ROOT);
+        };
+    }
+
     void observe(Cell cell) {
         if (!Notation.looksNumeric(cell)) {
             texts++;
@@ -63,6 +82,11 @@ final class Column {
         }
         numbers++;
         notation.observe(cell);
+        if (isPercent()) {
+            boolean marked = cell.kind() == Cell.Kind.PERCENTAGE || cell.text().endsWith("%");
+            hasBareFigures |= !marked;
+            hasPercentages |= marked || !FRACTION.matcher(cell.text()).matches();
+        }
         String sign = Notation.currency(cell);
         if (currency.isEmpty()) {
             currency = sign;

@@ -18,12 +18,14 @@ import org.relopt.internal.input.ValueType.Kind;
 final class ColumnMatcher {
     private static final Set<String> REMARKS = Set.of("note", "notes", "comment", "comments", "remark", "remarks");
     private static final int SHORTEST_PART = 4;
+    private static final String USES = "uses";
 
     private final RecordShape shape;
     private final List<String> metrics;
     private final String place;
     private final Consumer<String> warnings;
     private final Set<String> filled = new HashSet<>();
+    private final List<Column> presumedResources = new ArrayList<>();
 
     /**
      * Makes a matcher for one table.
@@ -55,6 +57,13 @@ final class ColumnMatcher {
         checkUnits(columns);
         for (Column column : columns) {
             checkCells(column, rows);
+        }
+        for (Column column : presumedResources) {
+            // A column such as "Max qty" would otherwise pass for a resource, and its cap be lost without a word.
+            warn(
+                    column,
+                    "matches no field and is not in the goal, so it is only totalled as a resource; if that is meant, call it "
+                            + USES + "." + column.name + ", or start its name with # to skip it");
         }
     }
 
@@ -119,6 +128,9 @@ final class ColumnMatcher {
         }
         if (map != null && numeric && !wholeKeys) {
             assign(column, map.name(), column.name);
+            if (map.name().equals(USES) && !Scalars.fold(column.name).equals("cost")) {
+                presumedResources.add(column);
+            }
         } else {
             warn(column, "skipped, because it matches no field");
         }
@@ -135,6 +147,10 @@ final class ColumnMatcher {
             }
         }
         Optional<String> meant = Spelling.nearest(typed, folded);
+        String firstWord = Scalars.fold(column.name.split("[\\s_/,]", 2)[0]);
+        if (meant.isEmpty() && numeric && absent.containsKey(firstWord)) {
+            meant = Optional.of(firstWord);
+        }
         if (meant.isEmpty() && numeric && typed.length() >= SHORTEST_PART) {
             meant = folded.stream()
                     .filter(key -> key.contains(typed) || (key.length() > SHORTEST_PART && typed.contains(key)))
@@ -142,10 +158,10 @@ final class ColumnMatcher {
         }
         if (meant.isPresent()) {
             String entry = map == null || !numeric ? "" : ", or call it " + map.name() + "." + column.name;
-            throw refusal(
-                    column,
-                    "matches no field; did you mean " + absent.get(meant.get())
-                            + "? If not, start its name with # to skip it" + entry);
+            String advice = RecordShape.complementAdvice(column.name, absent.values())
+                    .map(text -> text + ". Otherwise")
+                    .orElse("did you mean " + absent.get(meant.get()) + "? If not");
+            throw refusal(column, "matches no field; " + advice + ", start its name with # to skip it" + entry);
         }
     }
 
@@ -163,7 +179,7 @@ final class ColumnMatcher {
 
     /** Resources take the goal's spelling, or else lower case. Other keys, such as names of nodes, stay as written. */
     private void nameKeys(List<Column> columns) {
-        Set<String> resourceMaps = new HashSet<>(Set.of("uses"));
+        Set<String> resourceMaps = new HashSet<>(Set.of(USES));
         for (Column column : columns) {
             if (column.field != null && column.mapKey != null && metric(column.mapKey) != null) {
                 resourceMaps.add(column.field);
@@ -216,10 +232,19 @@ final class ColumnMatcher {
             }
             if (!column.field.startsWith("mt")) {
                 warn(column, "units are not converted, so give the rate and the mission time in the same one");
-            } else if (time != null && !time.unit.equalsIgnoreCase(column.unit)) {
+            } else if (time != null && !time.timeUnit().equals(column.timeUnit())) {
                 throw refusal(column, "has another unit than " + time.label() + "; give both in the same one");
             } else {
                 time = column;
+            }
+        }
+        for (Column column : columns) {
+            if (time != null
+                    && column.unit.isEmpty()
+                    && column.field != null
+                    && shape.field(column.field) == null
+                    && column.field.startsWith("mt")) {
+                warn(column, "names no unit, so it is taken to have that of " + time.label());
             }
         }
     }
@@ -236,9 +261,28 @@ final class ColumnMatcher {
         } else if (!column.mixedCurrencies.isEmpty()) {
             throw refusal(column, "mixes " + column.mixedCurrencies + "; convert its figures to one currency");
         }
+        checkPercentages(column, field);
         int empty = rows - column.numbers - column.texts;
         if (empty > 0 && column.mapKey != null && metrics.contains(column.mapKey)) {
             warn(column, "is empty in " + empty + " of " + rows + " rows, which therefore have no " + column.mapKey);
+        }
+    }
+
+    /** A heading with (%) divides by 100, which surprises where the figures are fractions or no probabilities. */
+    private void checkPercentages(Column column, Field field) {
+        if (!column.hasBareFigures
+                || !(column.mapKey == null ? field.type() : field.type().element()).isNumber()) {
+            return;
+        }
+        boolean fraction = field.range().filter(range -> range.max() <= 1).isPresent();
+        if (!fraction && column.mapKey == null) {
+            warn(
+                    column,
+                    "50 is read as 0.5 here; if the figures that go with these are on a scale of 100, remove the % from the heading");
+        } else if (!column.hasPercentages) {
+            warn(
+                    column,
+                    "no figure is above 1, and 0.98 is read as 0.98% here; if they are fractions, remove the % from the heading");
         }
     }
 

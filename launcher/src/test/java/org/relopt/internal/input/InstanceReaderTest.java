@@ -89,6 +89,7 @@ class InstanceReaderTest {
             {min: 0.99}      | 0.99                | expected a set of fields (min, max)
             {min: 0.99}      | {}                  | sets no limit
             goal:            | gaol:               | did you mean goal?
+            maxUnits: 3      | unavailability: 0.1 | give availability instead, which is 1 minus this
             pumps:           | pump:               | line 3, column 1: unknown field 'pump'; did you mean pumps?
             cost: 1.5        | cost: 13            | line 4, column 55: pumps[0].uses.cost: 13 is unlucky
             name: 1.10       | name: broken        | line 5, column 24: pumps[1].name: this pump is broken

@@ -61,6 +61,7 @@ class TableTest {
                 "name\tavailability\tmax units\tcost\nGrün\t0.98\t\t1'200.5\n1.10\t9e-1\t10\t2.344\n",
                 "Quotes, spring\nName\n\n NAME , Availability (%) ,Cost [USD]\n\nGrün,98,\"$1,200.50\"\n,,\n  \n1.10,90%,2.344\n",
                 "cost, name, MTBF (h), mttr (h),\n1200.5, \"Grün\", 980, 20,\n2.344, 1.10, 9, 1,\n",
+                "name,MTBF (h),MTTR (Hours),cost\nGrün,980,20,1200.5\n1.10,9,1,2.344\n",
                 "name,availability,uses.cost,# year\nGrün,0.98,1200.5,2020\n1.10,0.9,2.344,2021\n",
                 "name,availability,uses\nGrün,0.98,cost: 1200.5\n1.10,0.9,{cost: 2.344}\n"
             })
@@ -107,6 +108,8 @@ class TableTest {
             name,availability,cost/a,1,$5/b,1,€5       | mixes $ and €
             name,availability,Max unit/a,1,3           | row 1, column C (Max unit): matches no field; did you mean maxUnits?
             name,availabilty/a,1                       | did you mean availability?
+            name,Unavailability/a,0.1                  | give availability instead, which is 1 minus this
+            name,MTBF hours,MTTR_h/a,9,1               | column B (MTBF hours): matches no field; did you mean mtbf?
             name,availability,Units/a,1,3              | did you mean maxUnits?
             name,availability,cost,COST/a,1,1,2        | column D (COST): is a duplicate of column C
             name,availability,Name/a,1,b               | is a duplicate of column A
@@ -155,6 +158,32 @@ class TableTest {
                         "column F (Maker): skipped",
                         "'Feed' and 'feed'",
                         "empty in 1 of 2 rows");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            name,availability,Max qty/a,0.9,2      | 0.9    | column C (Max qty): matches no field and is not in the goal
+            name,availability (%)/a,0.5/b,1        | 0.005  | 0.98 is read as 0.98%
+            name,mtbf (years),mttr/a,3,1           | 0.75   | column C (mttr): names no unit
+            name,availability,uses.weight/a,0.9,2  | 0.9    |
+            name,availability (%)/a,0.5/b,50       | 0.005  |
+            name,availability (%)/a,0.5%           | 0.005  |
+            """)
+    void warnsWhereAHeadingMayMeanSomethingElse(String csv, double availability, String warning) throws IOException {
+        assertThat(pumps(csv.replace('/', '\n')).get(0).availability()).isEqualTo(availability);
+        if (warning == null) {
+            assertThat(warnings).isEmpty();
+        } else {
+            assertThat(warnings).singleElement().asString().contains(warning);
+        }
+    }
+
+    @Test
+    void warnsThatPercentagesOfAQuantityAreDivided() throws IOException {
+        Files.writeString(folder.resolve("load.csv"), "Level (%),Duration\n80,10\n");
+        LoadedInstance loaded = load("pumps: [{name: a, availability: 1}]\ndemand: load.csv");
+        assertThat(((Depot.Instance) loaded.fields()).demand()).containsExactly(new Depot.Level(0.8, 10));
+        assertThat(warnings).singleElement().asString().contains("column A (Level (%)): 50 is read as 0.5");
     }
 
     @Test
