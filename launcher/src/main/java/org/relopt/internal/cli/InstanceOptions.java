@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.relopt.api.Limit;
+import org.relopt.api.Metric;
 import org.relopt.error.BadInputException;
 import org.relopt.internal.input.InstanceReader;
 import org.relopt.internal.input.LoadedInstance;
 import org.relopt.internal.input.Overrides;
+import org.relopt.internal.input.tree.Numbers;
 import org.relopt.internal.solving.OpenInstance;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -51,6 +54,24 @@ final class InstanceOptions {
     }
 
     OpenInstance<?> open(Session session) {
-        return OpenInstance.of(load(session));
+        OpenInstance<?> open = OpenInstance.of(load(session));
+        for (Metric metric : open.problem().metrics()) {
+            for (Limit limit : open.goal().limits()) {
+                if (metric.complement().isPresent() && limit.metric().equals(metric.name())) {
+                    warnOfPercentage(session, limit.metric(), limit.min());
+                    warnOfPercentage(session, limit.metric(), limit.max());
+                }
+            }
+        }
+        return open;
+    }
+
+    private static void warnOfPercentage(Session session, String probability, double bound) {
+        if (bound > 1 && bound <= 100) {
+            String shown = Numbers.format(bound);
+            session.terminal()
+                    .accept(probability + " is a probability, but its limit is " + shown + "; for a percentage, write "
+                            + shown + "%");
+        }
     }
 }

@@ -1,0 +1,27 @@
+package org.relopt.distribution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.relopt.distribution.explaining.Invocation;
+
+class GoalWarningsTest {
+    private static Invocation solve(String limit) {
+        return Invocation.of("solve", Invocation.example("mss-rap/lev4"), "--limit", limit);
+    }
+
+    @Test
+    void aPercentageWithoutItsSignIsPointedOut() {
+        assertThat(solve("unavailability<=2").succeeded().err())
+                .contains("unavailability is a probability", "write 2%");
+        Invocation impossible = solve("availability>=99.9");
+        assertThat(impossible.code()).isEqualTo(3);
+        assertThat(impossible.err()).contains("write 99.9%");
+    }
+
+    @Test
+    void otherLimitsPassInSilence() {
+        assertThat(solve("unavailability<=2%").succeeded().err()).isEmpty();
+        assertThat(solve("cost<=50").succeeded().err()).isEmpty();
+    }
+}
