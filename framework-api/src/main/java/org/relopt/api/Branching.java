@@ -1,7 +1,5 @@
 package org.relopt.api;
 
-import java.util.function.BooleanSupplier;
-
 /**
  * A search space as a tree of partial designs, each with bounds on the metrics of its completions.
  *
@@ -12,10 +10,11 @@ import java.util.function.BooleanSupplier;
  */
 public interface Branching<G> {
     /**
-     * Does the long preparation that cursors share, so that time limits hold during it. It gives up soon after
-     * {@code isOver} turns true, and a later call may start again. Cursors must work without this call too.
+     * Does the long preparation that cursors share, so that time limits hold during it and all threads can help.
+     * It gives up soon after the team is over, and a later call may start again. Cursors must work without this call
+     * too; {@link Preparation} sees to both.
      */
-    default void prepare(BooleanSupplier isOver) {}
+    default void prepare(Team team) {}
 
     /** A new cursor at the root, for one thread. The first call may do long preparation. */
     Cursor<G> newCursor();

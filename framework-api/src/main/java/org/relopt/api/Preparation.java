@@ -1,7 +1,6 @@
 package org.relopt.api;
 
 import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -11,22 +10,18 @@ import org.jspecify.annotations.Nullable;
  * @param <T> what the work yields
  */
 public final class Preparation<T> {
-    private final Function<Runnable, T> work;
+    private final Function<Team, T> work;
     private @Nullable T result;
 
-    /** The work is given a checkpoint to run often, which throws when the work is to be given up. */
-    public Preparation(Function<Runnable, T> work) {
+    /** The work should call its team's {@link Team#checkpoint} often. */
+    public Preparation(Function<Team, T> work) {
         this.work = work;
     }
 
-    /** Does the work unless it is done, and gives up once {@code isOver} is true. A later call then starts afresh. */
-    public void attempt(BooleanSupplier isOver) {
+    /** Does the work unless it is done, and gives up once the team is over. A later call then starts afresh. */
+    public void attempt(Team team) {
         try {
-            result(() -> {
-                if (isOver.getAsBoolean()) {
-                    throw new CancellationException();
-                }
-            });
+            result(team);
         } catch (CancellationException over) {
             // Nothing is kept.
         }
@@ -34,12 +29,12 @@ public final class Preparation<T> {
 
     /** What the work yields, however long that takes. */
     public T get() {
-        return result(() -> {});
+        return result(() -> false);
     }
 
-    private synchronized T result(Runnable checkpoint) {
+    private synchronized T result(Team team) {
         if (result == null) {
-            result = work.apply(checkpoint);
+            result = work.apply(team);
         }
         return result;
     }

@@ -3,12 +3,12 @@ package org.relopt.atn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.relopt.api.Branching;
 import org.relopt.api.Goal;
 import org.relopt.api.Limit;
 import org.relopt.api.Preparation;
+import org.relopt.api.Team;
 
 /** The tree of placements, with the strongest bounds that the network's size allows in the directions of the goal. */
 final class AtnBranching implements Branching<int[]> {
@@ -33,17 +33,17 @@ final class AtnBranching implements Branching<int[]> {
         wantsFailure = wantsMore(goal, "unreliability", "reliability");
     }
 
-    private Supplier<Bounds> planBounds(Runnable checkpoint) {
+    private Supplier<Bounds> planBounds(Team team) {
         Optional<Pools> pools = chain.flatMap(compiled -> Pools.finest(fleet, compiled, mostPools));
         if (chain.isEmpty() || pools.isEmpty()) {
             return () -> new EverywhereBounds(fleet, Propagator.of(network, chain), wantsSuccess, wantsFailure);
         }
         List<Prospect> prospects = new ArrayList<>();
         if (wantsSuccess) {
-            prospects.add(new Prospect(fleet, chain.get(), pools.get(), true, checkpoint));
+            prospects.add(new Prospect(fleet, chain.get(), pools.get(), true, team));
         }
         if (wantsFailure) {
-            prospects.add(new Prospect(fleet, chain.get(), pools.get(), false, checkpoint));
+            prospects.add(new Prospect(fleet, chain.get(), pools.get(), false, team));
         }
         return () -> new ChainBounds(fleet, chain.get(), pools.get(), prospects);
     }
@@ -56,8 +56,8 @@ final class AtnBranching implements Branching<int[]> {
     }
 
     @Override
-    public void prepare(BooleanSupplier isOver) {
-        bounds.attempt(isOver);
+    public void prepare(Team team) {
+        bounds.attempt(team);
     }
 
     @Override

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.relopt.api.Branching;
 import org.relopt.api.Encoding;
@@ -18,6 +17,7 @@ import org.relopt.api.InputException;
 import org.relopt.api.Metric;
 import org.relopt.api.Problem;
 import org.relopt.api.Simulator;
+import org.relopt.api.Team;
 import org.relopt.api.encoding.IntegerVector;
 
 /** A network ready for search. The genome holds the site of each element. */
@@ -71,8 +71,8 @@ final class AtnProblem implements Problem<int[], Placement> {
         // Asking whether there is a tree must not compile the chain.
         return Optional.of(new Branching<>() {
             @Override
-            public void prepare(BooleanSupplier isOver) {
-                branching.get().prepare(isOver);
+            public void prepare(Team team) {
+                branching.get().prepare(team);
             }
 
             @Override

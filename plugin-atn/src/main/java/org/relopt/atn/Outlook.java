@@ -1,6 +1,7 @@
 package org.relopt.atn;
 
 import java.util.Arrays;
+import org.relopt.api.Team;
 
 /**
  * A lower bound on the expected worth of the outcome, for each site, stock of unplaced elements, size of the group still
@@ -20,13 +21,7 @@ final class Outlook {
     /** For each site, vectors by stock and then by size of group. */
     private final double[][] worth;
 
-    Outlook(
-            Fleet fleet,
-            StateChain chain,
-            Pools pools,
-            double worthOfSuccess,
-            double worthOfFailure,
-            Runnable checkpoint) {
+    Outlook(Fleet fleet, StateChain chain, Pools pools, double worthOfSuccess, double worthOfFailure, Team team) {
         this.fleet = fleet;
         this.pools = pools;
         this.layers = chain.layers;
@@ -36,12 +31,19 @@ final class Outlook {
         worth[sites][0] = worthOfSuccess;
         worth[sites][1] = worthOfFailure;
         for (int site = sites - 1; site >= 0; site--) {
-            worth[site] = impossible(site);
-            for (int nextGroup = 0; nextGroup < pools.groupSizes(site + 1); nextGroup++) {
-                double[] plan = plan(site, nextGroup, checkpoint);
-                lower(worth[site], 0, plan, 0, plan.length);
-            }
+            worth[site] = bestPlan(site, team);
         }
+    }
+
+    private double[] bestPlan(int site, Team team) {
+        double[] best = impossible(site);
+        team.share(pools.groupSizes(site + 1), nextGroup -> {
+            double[] plan = plan(site, nextGroup, team);
+            synchronized (best) {
+                lower(best, 0, plan, 0, plan.length);
+            }
+        });
+        return best;
     }
 
     /** The bound for a site that has room for so many more elements, or infinity if the stock cannot be placed. */
@@ -73,13 +75,13 @@ final class Outlook {
     }
 
     /** The table of a site, given the size of the group at the next one. */
-    private double[] plan(int site, int nextGroup, Runnable checkpoint) {
+    private double[] plan(int site, int nextGroup, Team team) {
         Layer layer = layers[site];
         double[] plan = impossible(site);
         double[] before = new double[layer.length()];
         int largest = pools.groupSizes(site) - 1;
         for (int stock = 0; stock < pools.stocks(); stock++) {
-            checkpoint.run();
+            team.checkpoint();
             leaveSite(site, stock, nextGroup, plan, before);
             for (int kind : fleet.kindsAt[site]) {
                 if (!pools.holds(stock, kind)) {

@@ -4,6 +4,7 @@ import static org.relopt.atn.AtnProblem.RELIABILITY;
 import static org.relopt.atn.AtnProblem.UNRELIABILITY;
 
 import org.jspecify.annotations.Nullable;
+import org.relopt.api.Team;
 
 /** Bounds both metrics in one direction: how likely the wanted outcome, success or failure, can at most be made. */
 final class Prospect {
@@ -17,13 +18,13 @@ final class Prospect {
     /** Only where the wanted outcome is the unlikely one does it need a bound of its own. It is held negated. */
     private final @Nullable Outlook mostWanted;
 
-    Prospect(Fleet fleet, StateChain chain, Pools pools, boolean ofSuccess, Runnable checkpoint) {
+    Prospect(Fleet fleet, StateChain chain, Pools pools, boolean ofSuccess, Team team) {
         wanted = ofSuccess ? RELIABILITY : UNRELIABILITY;
         unwanted = ofSuccess ? UNRELIABILITY : RELIABILITY;
         int success = ofSuccess ? 1 : 0;
-        leastUnwanted = new Outlook(fleet, chain, pools, 1 - success, success, checkpoint);
+        leastUnwanted = new Outlook(fleet, chain, pools, 1 - success, success, team);
         boolean unlikely = leastUnwanted.least(0, pools.stocks() - 1, fleet.room[0], chain.start()) > 0.5;
-        mostWanted = unlikely ? new Outlook(fleet, chain, pools, -success, success - 1, checkpoint) : null;
+        mostWanted = unlikely ? new Outlook(fleet, chain, pools, -success, success - 1, team) : null;
     }
 
     /** Narrows the ranges, or returns false if the stock cannot be placed. */

@@ -1,9 +1,9 @@
 package org.relopt.complexnet;
 
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import org.relopt.api.Branching;
 import org.relopt.api.Preparation;
+import org.relopt.api.Team;
 
 /** Branches on whole mixes where the goal wants reliability and they can be listed, and otherwise on ranges of counts. */
 final class ComplexNetBranching implements Branching<int[]> {
@@ -12,12 +12,12 @@ final class ComplexNetBranching implements Branching<int[]> {
 
     ComplexNetBranching(ComplexNetProblem problem) {
         this.problem = problem;
-        tree = new Preparation<>(checkpoint -> MixTree.plan(problem, checkpoint));
+        tree = new Preparation<>(team -> MixTree.plan(problem, team::checkpoint));
     }
 
     @Override
-    public void prepare(BooleanSupplier isOver) {
-        tree.attempt(isOver);
+    public void prepare(Team team) {
+        tree.attempt(team);
     }
 
     @Override

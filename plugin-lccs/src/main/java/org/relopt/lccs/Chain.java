@@ -54,11 +54,11 @@ interface Chain {
         return vectors;
     }
 
-    /** The worth of a vector of probabilities, given the worth of each state. */
-    static double worth(double[] vector, double[] values, int states) {
+    /** The worth of a vector of probabilities, given the worth of each state from an offset on. */
+    static double worth(double[] vector, double[] values, int offset) {
         double sum = 0;
-        for (int state = 0; state < states; state++) {
-            sum += vector[state] * values[state];
+        for (int state = 0; state < vector.length; state++) {
+            sum += vector[state] * values[offset + state];
         }
         return sum;
     }

@@ -61,7 +61,7 @@ final class ConvexBound {
         for (int step = 0; step < steps; step++) {
             checkpoint.run();
             tangents.aimAt(shares, changes[step & 1]);
-            boolean overshot = Chain.worth(changes[0], changes[1], tangents.events()) < 0;
+            boolean overshot = Chain.worth(changes[0], changes[1], 0) < 0;
             stride = Math.min(LONGEST_STRIDE, stride * (overshot ? 0.7 : 1.05));
             double rate = stride * shares.length / tangents.touchingValue();
             if (!Double.isFinite(rate)) {

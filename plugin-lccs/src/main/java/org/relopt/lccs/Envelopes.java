@@ -9,6 +9,7 @@ import java.util.Arrays;
 final class Envelopes {
     private final int width;
     private final double[][] vectors;
+    private final double[][] envelopes;
     private final int[] nearest;
     private final double[] loss;
     private int count;
@@ -17,6 +18,7 @@ final class Envelopes {
     Envelopes(int width, int capacity, int mostStates) {
         this.width = width;
         this.vectors = new double[capacity][mostStates];
+        this.envelopes = new double[width][mostStates];
         this.nearest = new int[capacity];
         this.loss = new double[capacity];
     }
@@ -27,19 +29,18 @@ final class Envelopes {
     }
 
     /**
-     * Covers the vectors added since the last call.
+     * Covers the vectors added since the last call, and returns the envelopes laid end to end.
      *
      * @param typical how probable each state is, which decides what a merge loses
      */
-    double[][] cover(double[] typical) {
+    double[] cover(double[] typical) {
         int states = typical.length;
-        double[][] envelopes = new double[width][];
         Arrays.fill(loss, 0, count, Double.POSITIVE_INFINITY);
         Arrays.fill(nearest, 0, count, 0);
         int size = 0;
         int seed = width == 1 ? 0 : lowest(typical);
         while (seed >= 0 && size < width) {
-            envelopes[size] = Arrays.copyOf(vectors[seed], states);
+            System.arraycopy(vectors[seed], 0, envelopes[size], 0, states);
             seed = width == 1 ? -1 : worstCovered(envelopes[size], size, typical);
             size++;
         }
@@ -51,14 +52,18 @@ final class Envelopes {
             }
         }
         count = 0;
-        return Arrays.copyOf(envelopes, size);
+        double[] joined = new double[size * states];
+        for (int index = 0; index < size; index++) {
+            System.arraycopy(envelopes[index], 0, joined, index * states, states);
+        }
+        return joined;
     }
 
     private int lowest(double[] typical) {
         int lowest = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int index = 0; index < count; index++) {
-            double worth = Chain.worth(typical, vectors[index], typical.length);
+            double worth = Chain.worth(typical, vectors[index], 0);
             if (worth < least) {
                 least = worth;
                 lowest = index;
@@ -75,7 +80,7 @@ final class Envelopes {
             if (loss[index] > 0) {
                 double[] vector = vectors[index];
                 double lowering = 0;
-                for (int state = 0; state < envelope.length; state++) {
+                for (int state = 0; state < typical.length; state++) {
                     double excess = envelope[state] - vector[state];
                     lowering += typical[state] * (excess + Math.abs(excess));
                 }

@@ -72,6 +72,14 @@ final class Groups {
         return (int) remainders;
     }
 
+    /** The least stride that is at least so long, or else the number of remainders. It divides all longer strides. */
+    int strideFrom(int length) {
+        return Arrays.stream(strideOfKind)
+                .filter(stride -> stride >= length)
+                .min()
+                .orElse(remainders());
+    }
+
     /** What placing an item of a kind takes off the remainder. */
     int stride(int kind) {
         return strideOfKind[kind];

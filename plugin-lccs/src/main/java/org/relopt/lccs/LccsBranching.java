@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.relopt.api.Branching;
 import org.relopt.api.Goal;
 import org.relopt.api.Metric;
 import org.relopt.api.Preparation;
+import org.relopt.api.Team;
 
 /** Fills the nodes in the order of the flow. It prepares a bound for each end of a metric that the goal presses on. */
 final class LccsBranching implements Branching<int[]> {
@@ -19,8 +19,8 @@ final class LccsBranching implements Branching<int[]> {
     private final Line line;
     private final double designs;
     private final List<End> ends = new ArrayList<>();
-    private final Preparation<List<Supplier<Gauge>>> gauges = new Preparation<>(checkpoint ->
-            ends.stream().flatMap(end -> bound(end, checkpoint).stream()).toList());
+    private final Preparation<List<Supplier<Gauge>>> gauges = new Preparation<>(
+            team -> ends.stream().flatMap(end -> bound(end, team).stream()).toList());
 
     /** The low end of a metric (sign 1) or its high end (sign -1). */
     private record End(int metric, int sign) {}
@@ -48,8 +48,8 @@ final class LccsBranching implements Branching<int[]> {
     }
 
     @Override
-    public void prepare(BooleanSupplier isOver) {
-        gauges.attempt(isOver);
+    public void prepare(Team team) {
+        gauges.attempt(team);
     }
 
     @Override
@@ -57,18 +57,18 @@ final class LccsBranching implements Branching<int[]> {
         return new LccsCursor(line, gauges.get().stream().map(Supplier::get).toArray(Gauge[]::new));
     }
 
-    private List<Supplier<Gauge>> bound(End end, Runnable checkpoint) {
+    private List<Supplier<Gauge>> bound(End end, Team team) {
         List<Supplier<Gauge>> bounds = new ArrayList<>();
         Chain chain = chainOf(end.metric());
         Optional<TablePlan> plan = TablePlan.of(line, chain, designs, ends.size());
         if (plan.isPresent()) {
-            Completions table = new Completions(line, chain, plan.get(), outcomes(end, chain), checkpoint);
+            Completions table = new Completions(line, chain, plan.get(), outcomes(end, chain), team);
             bounds.add(() -> new Gauge.OfCompletions(line, chain, table, end.metric(), end.sign()));
         }
         if (end.equals(new End(LccsProblem.EXPENSE, 1))
                 && designs > MOST_DESIGNS_FOR_A_TABLE_ALONE
                 && ConvexBound.isAffordable(line)) {
-            ConvexBound convex = new ConvexBound(line, checkpoint);
+            ConvexBound convex = new ConvexBound(line, team::checkpoint);
             bounds.add(() -> new Gauge.OfTangents(line, chain, convex));
         }
         return bounds;

@@ -125,7 +125,7 @@ final class LccsExplainer implements Explainer<int[]> {
     private static double failure(Chain chain, int node, Reach element, double[] before, double[] failureAhead) {
         double[] after = new double[failureAhead.length];
         chain.advance(node, element, before, after);
-        return Math.min(1, Chain.worth(after, failureAhead, after.length));
+        return Math.min(1, Chain.worth(after, failureAhead, 0));
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.relopt.api.Branching;
@@ -18,6 +19,7 @@ import org.relopt.api.Evaluator;
 import org.relopt.api.Goal;
 import org.relopt.api.Model;
 import org.relopt.api.Problem;
+import org.relopt.api.Team;
 import org.relopt.lccs.LccsInstance.Element;
 import org.relopt.lccs.LccsInstance.Node;
 
@@ -54,6 +56,35 @@ class BoundsTest {
             double least = checkExpenseBound(line, gauge);
             Fixtures.assertClose(rootBound(gauge), least);
         }
+    }
+
+    @Test
+    void aTableIsTheSameInWhateverOrderItsSharedPartsAreDone() {
+        int[] mostParts = {0};
+        Team backwards = new Team() {
+            @Override
+            public boolean isOver() {
+                return false;
+            }
+
+            @Override
+            public void share(int parts, IntConsumer part) {
+                mostParts[0] = Math.max(mostParts[0], parts);
+                Team.super.share(parts, index -> part.accept(parts - 1 - index));
+            }
+        };
+        for (int run = 0; run < 30; run++) {
+            Line line = new Line(RandomLccs.instance(random.nextInt(8, 15), random));
+            Chain chain = line.expenseChain();
+            TablePlan plan = new TablePlan(Groups.finest(line, random.nextInt(50, 1500)), 3);
+            double[] outcomes = random.doubles(chain.states(0)).toArray();
+            Completions one = new Completions(line, chain, plan, outcomes, () -> false);
+            Completions other = new Completions(line, chain, plan, outcomes, backwards);
+            for (int remainder = 0; remainder < plan.groups().remainders(); remainder++) {
+                assertThat(other.least(remainder, outcomes)).isEqualTo(one.least(remainder, outcomes));
+            }
+        }
+        assertThat(mostParts[0]).isGreaterThan(2);
     }
 
     @Test
@@ -100,7 +131,7 @@ class BoundsTest {
         double[] outcomes = new double[chain.states(nodes)];
         Arrays.fill(outcomes, LevelStep.SAFE, outcomes.length, -1);
         Completions table =
-                new Completions(line, chain, new TablePlan(Groups.finest(line, 100), 16), outcomes, () -> {});
+                new Completions(line, chain, new TablePlan(Groups.finest(line, 100), 16), outcomes, () -> false);
         double[] high = {1, 1};
         new Gauge.OfCompletions(line, chain, table, LccsProblem.RELIABILITY, -1).narrow(0, new double[2], high);
         return high[LccsProblem.RELIABILITY];
@@ -110,7 +141,7 @@ class BoundsTest {
         Chain chain = line.expenseChain();
         double[] outcomes = new double[chain.states(line.nodes())];
         outcomes[ExpenseChain.SPENT] = sign;
-        Completions table = new Completions(line, chain, plan, outcomes, () -> {});
+        Completions table = new Completions(line, chain, plan, outcomes, () -> false);
         return new Gauge.OfCompletions(line, chain, table, LccsProblem.EXPENSE, sign);
     }
 

@@ -1,9 +1,9 @@
 package org.relopt.mssrap;
 
-import java.util.function.BooleanSupplier;
 import org.relopt.api.Branching;
 import org.relopt.api.Goal;
 import org.relopt.api.Preparation;
+import org.relopt.api.Team;
 
 /**
  * Decides one bank after another. A bank's children are the mixes of its shortlist and, for any others, one child that
@@ -18,12 +18,12 @@ final class MssRapBranching implements Branching<int[]> {
 
     MssRapBranching(Plant plant, Goal goal) {
         int mostMixes = Math.max(FEWEST_MIXES, Math.min(MOST_MIXES, MIXES_IN_ALL / plant.banks.length));
-        tree = new Preparation<>(checkpoint -> new BankTree(plant, goal, mostMixes, checkpoint));
+        tree = new Preparation<>(team -> new BankTree(plant, goal, mostMixes, team::checkpoint));
     }
 
     @Override
-    public void prepare(BooleanSupplier isOver) {
-        tree.attempt(isOver);
+    public void prepare(Team team) {
+        tree.attempt(team);
     }
 
     @Override

@@ -50,6 +50,8 @@ final class TreeSearch<G> {
             search.parallel(1, this::evaluateAnyDesign);
         }
         updateTarget();
+        SearchTeam team = new SearchTeam(search);
+        team.unlessOver(() -> branching.prepare(team));
         search.parallel(1, this::openRoot);
         if (!rootIsDone) {
             report(rootBound);
@@ -87,7 +89,6 @@ final class TreeSearch<G> {
     }
 
     private void openRoot(Worker<G> worker) {
-        branching.prepare(worker::isOver);
         if (worker.isOver()) {
             return;
         }

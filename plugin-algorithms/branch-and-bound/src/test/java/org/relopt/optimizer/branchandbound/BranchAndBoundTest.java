@@ -8,8 +8,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.Phaser;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.relopt.Relopt;
 import org.relopt.api.Fit;
 import org.relopt.api.Goal;
@@ -19,6 +22,7 @@ import org.relopt.api.Search;
 import org.relopt.optimizer.branchandbound.Shelves.Part;
 import org.relopt.optimizer.branchandbound.Shelves.Shelf;
 import org.relopt.optimizer.branchandbound.Shelves.Store;
+import org.relopt.solve.Cancellation;
 import org.relopt.solve.Result;
 import org.relopt.solve.SolveOptions;
 import org.relopt.solve.Status;
@@ -76,6 +80,34 @@ class BranchAndBoundTest {
         }
         assertThat(bounds).allMatch(bound -> bound <= leastFailure(store));
         assertThat(bounds.get(bounds.size() - 1)).isGreaterThan(bounds.get(0));
+    }
+
+    @Test
+    @Timeout(60)
+    void theModelPreparesOnAllThreadsAtOnce() {
+        Phaser meeting = new Phaser(3);
+        model.preparation = team -> team.share(3, part -> meeting.arriveAndAwaitAdvance());
+        assertThat(solve(knapsack(0), SAFEST, OPTIONS.withThreads(3)).status()).isEqualTo(Status.OPTIMAL);
+        assertThat(meeting.getPhase()).isEqualTo(1);
+    }
+
+    @Test
+    void aPreparationThatIsGivenUpIsNoFaultAndNoProof() {
+        Cancellation stop = new Cancellation();
+        AtomicBoolean wentOn = new AtomicBoolean();
+        model.preparation = team -> {
+            team.share(2, part -> {
+                stop.cancel();
+                while (true) {
+                    team.checkpoint();
+                }
+            });
+            wentOn.set(true);
+        };
+        Result result = solve(knapsack(0), Goal.minimize("cost"), OPTIONS.withCancellation(stop));
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(result.fault()).isEmpty();
+        assertThat(wentOn).isFalse();
     }
 
     @Test

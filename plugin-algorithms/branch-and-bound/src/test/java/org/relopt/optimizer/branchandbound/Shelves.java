@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.relopt.api.Branching;
 import org.relopt.api.Encoding;
@@ -14,12 +15,15 @@ import org.relopt.api.Goal;
 import org.relopt.api.Metric;
 import org.relopt.api.Model;
 import org.relopt.api.Problem;
+import org.relopt.api.Team;
 import org.relopt.api.encoding.IntegerVector;
 
 /** A model for tests: take one part from each shelf. Costs add up, and the system fails if all parts do. */
 public final class Shelves implements Model<Shelves.Store, Shelves.Pick> {
     /** How many bounds its cursors have computed. */
     final AtomicLong bounds = new AtomicLong();
+
+    Consumer<Team> preparation = team -> {};
 
     public record Part(double cost, double failure) {}
 
@@ -105,7 +109,17 @@ public final class Shelves implements Model<Shelves.Store, Shelves.Pick> {
 
         @Override
         public Optional<Branching<int[]>> branching() {
-            return Optional.of(() -> new Trolley(shelves));
+            return Optional.of(new Branching<>() {
+                @Override
+                public void prepare(Team team) {
+                    preparation.accept(team);
+                }
+
+                @Override
+                public Cursor<int[]> newCursor() {
+                    return new Trolley(shelves);
+                }
+            });
         }
     }
 
