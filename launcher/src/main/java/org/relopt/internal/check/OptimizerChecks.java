@@ -119,7 +119,9 @@ public final class OptimizerChecks<P extends Record> {
                     open,
                     open.problem(),
                     options().withMaxEvaluations(EVALUATIONS).withThreads(threads));
-            runs.add(run.best().map(best -> open.problem().rows(best.genome())) + ", found in steps at "
+            runs.add(run.best()
+                            .map(best -> open.problem().rows(best.genome()).toString())
+                            .orElse("no design") + ", found in steps at "
                     + run.trace().stream()
                             .map(step -> step.evaluations() + ":" + step.objective())
                             .toList());

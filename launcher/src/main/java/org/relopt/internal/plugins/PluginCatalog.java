@@ -96,7 +96,7 @@ public final class PluginCatalog implements AutoCloseable {
         List<InstalledPlugin> matches = named(kind, id);
         if (matches.isEmpty()) {
             List<String> known = usable(kind).stream().map(InstalledPlugin::id).toList();
-            throw new BadInputException("unknown " + kind + " '" + id + "'; " + Spelling.advice(id, known));
+            throw unknown(kind.toString(), id, known);
         }
         if (matches.size() > 1) {
             throw new BadInputException("the " + kind + " id '" + id + "' is claimed by "
@@ -114,7 +114,14 @@ public final class PluginCatalog implements AutoCloseable {
             }
         }
         List<String> known = installed.stream().map(InstalledPlugin::id).toList();
-        throw new BadInputException("unknown plugin '" + id + "'; " + Spelling.advice(id, known));
+        throw unknown("plugin", id, known);
+    }
+
+    private static BadInputException unknown(String kind, String id, List<String> known) {
+        String elsewhere = Spelling.nearest(id, known).isPresent()
+                ? ""
+                : " (`relopt list` shows what is installed, and --plugins adds a jar or a folder)";
+        return new BadInputException("unknown " + kind + " '" + id + "'; " + Spelling.advice(id, known) + elsewhere);
     }
 
     private List<InstalledPlugin> named(PluginKind kind, String id) {

@@ -170,6 +170,7 @@ class CompareTest {
             [lev4.yaml] | [tabu, vns] | seeds: 600000 | 1,200,000 runs are more than the limit
             [lev4.yaml] | [tabu, tabu] | seeds: 1 | 'tabu' is listed twice
             [lev4.yaml] | [vns, tabo] | seeds: 1 | optimizers[1]: unknown optimizer 'tabo'
+            [lev4.yaml] | [vns, climber] | seeds: 1 | --plugins adds a jar or a folder
             [lev4.yaml] | [{id: tabu, params: {tenur: 3}}] | seeds: 1 | no parameter 'tenur'
             [pipeline.yaml] | [p-alg] | seeds: 1 | no optimizer fits any instance
             [] | [tabu] | seeds: 1 | instances: is empty
