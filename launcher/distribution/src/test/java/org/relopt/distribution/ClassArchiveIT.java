@@ -11,7 +11,6 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,9 +22,8 @@ class ClassArchiveIT {
     private Path home;
     private Shell shell;
 
-    @BeforeEach
-    void install() throws IOException {
-        home = scratch.resolve("an installation");
+    private void install(String name) throws IOException {
+        home = scratch.resolve(name);
         for (String folder : List.of("bin", "lib", "plugins")) {
             Files.createDirectories(home.resolve(folder));
             for (Path file : filesIn(Shell.HOME.resolve(folder))) {
@@ -43,8 +41,12 @@ class ClassArchiveIT {
 
     @Test
     void isMadeOnceAndAgainWhenItOrAJarChanges() throws IOException {
+        install("installation");
         Stream.of(1, 2).parallel().forEach(overlapping -> solveQuietly());
         assertStartsFromAnArchive();
+        assertThat(scratch.resolve("loaded.log"))
+                .content()
+                .contains("CommandLineApp source: shared objects file (top)");
         Path archive = archiveIn(home.resolve("cache"));
         FileTime first = Files.getLastModifiedTime(archive);
         assertStartsFromAnArchive();
@@ -70,6 +72,7 @@ class ClassArchiveIT {
 
     @Test
     void goesToTheUsersCacheOrNowhereIfTheInstallationCannotHoldIt() throws IOException {
+        install("an installation");
         // Files in the folders' places stop even a user whom permissions do not.
         Files.createFile(home.resolve("cache"));
         Path blocked = Files.createFile(scratch.resolve("user cache"));

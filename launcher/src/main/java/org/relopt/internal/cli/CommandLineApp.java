@@ -1,8 +1,6 @@
 package org.relopt.internal.cli;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +10,6 @@ import org.relopt.api.TooLargeException;
 import org.relopt.api.internal.Spelling;
 import org.relopt.error.BadInputException;
 import org.relopt.error.PluginException;
-import org.relopt.internal.output.Durations;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -114,30 +111,11 @@ public final class CommandLineApp {
                 line.addSubcommand(name, command.get());
             }
         });
-        return line.setOut(terminal.out())
+        return Converters.addTo(line)
+                .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .registerConverter(Long.class, CommandLineApp::wholeNumber)
-                .registerConverter(long.class, CommandLineApp::wholeNumber)
-                .registerConverter(Duration.class, CommandLineApp::duration);
-    }
-
-    private static long wholeNumber(String text) {
-        try {
-            return new BigDecimal(text).longValueExact();
-        } catch (NumberFormatException | ArithmeticException refusal) {
-            throw new CommandLine.TypeConversionException(
-                    "'" + text + "' is not a whole number of at most 18 digits; write it as 200000 or 2e5");
-        }
-    }
-
-    private static Duration duration(String text) {
-        try {
-            return Durations.parse(text);
-        } catch (BadInputException refusal) {
-            throw new CommandLine.TypeConversionException(refusal.getMessage());
-        }
+                .setCaseInsensitiveEnumValuesAllowed(true);
     }
 
     private static String version() {
