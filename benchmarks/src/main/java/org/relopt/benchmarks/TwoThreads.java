@@ -52,6 +52,7 @@ final class TwoThreads {
 
     private static void compare(Table table, String name, IntConsumer work) {
         work.accept(1);
+        work.accept(2);
         double[] times =
                 Timing.inTurns(ROUNDS, () -> Timing.of(() -> work.accept(1)), () -> Timing.of(() -> work.accept(2)));
         double ratio = times[0] / times[1];
