@@ -322,8 +322,9 @@
                     <classpath/>
                     <argument>org.relopt.internal.cli.Main</argument>
                     <argument>completion</argument>
+                    <!-- The plugin's own outputFile would take in the JVM's warnings too. -->
+                    <argument>--output=${project.build.directory}/relopt.bash</argument>
                   </arguments>
-                  <outputFile>${project.build.directory}/completion/relopt.bash</outputFile>
                 </configuration>
               </execution>
             </executions>

@@ -20,8 +20,11 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
-      <directory>${project.build.directory}/completion</directory>
+      <directory>${project.build.directory}</directory>
       <outputDirectory>completion</outputDirectory>
+      <includes>
+        <include>relopt.bash</include>
+      </includes>
     </fileSet>
   </fileSets>
 </assembly>

@@ -89,7 +89,10 @@ class ThirdPartyIT {
     @Test
     void theArchiveIsComplete() {
         assertThat(home.resolve("bin/relopt.cmd")).isRegularFile();
-        assertThat(home.resolve("completion/relopt.bash")).content().contains("--time-limit");
+        assertThat(home.resolve("completion/relopt.bash"))
+                .content()
+                .startsWith("#!")
+                .contains("--time-limit");
         shell.run("bash", "-n", home.resolve("completion/relopt.bash")).ok();
         assertThat(home.resolve("sdk/org/relopt/framework-api"))
                 .isDirectoryRecursivelyContaining("glob:**-sources.jar")
