@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.relopt.api.Limit;
 import org.relopt.api.Metric;
 import org.relopt.error.BadInputException;
 import org.relopt.internal.input.InstanceReader;
@@ -56,11 +55,11 @@ final class InstanceOptions {
     OpenInstance<?> open(Session session) {
         OpenInstance<?> open = OpenInstance.of(load(session));
         for (Metric metric : open.problem().metrics()) {
-            for (Limit limit : open.goal().limits()) {
-                if (metric.complement().isPresent() && limit.metric().equals(metric.name())) {
+            if (metric.complement().isPresent()) {
+                open.goal().limit(metric.name()).ifPresent(limit -> {
                     warnOfPercentage(session, limit.metric(), limit.min());
                     warnOfPercentage(session, limit.metric(), limit.max());
-                }
+                });
             }
         }
         return open;

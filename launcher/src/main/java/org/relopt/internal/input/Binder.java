@@ -79,7 +79,7 @@ final class Binder {
                 Node value = node.values().get(i);
                 String advice = value instanceof Node.Null && Numbers.isDecimal(key)
                         ? "a comma ends a value here, so write numbers as in 1200.5"
-                        : RecordShape.complementAdvice(key, known).orElseGet(() -> Spelling.advice(key, known));
+                        : StandIn.complementAdvice(key, known).orElseGet(() -> Spelling.advice(key, known));
                 throw value.refusal(trail.toString(), "unknown field " + Node.quote(key) + "; " + advice);
             }
         }

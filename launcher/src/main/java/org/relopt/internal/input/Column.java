@@ -61,6 +61,11 @@ final class Column {
         return unit.contains("%") || unit.equalsIgnoreCase("percent");
     }
 
+    /** Whether its cells are read as numbers, given the field that it fills. */
+    boolean holdsNumbersOf(Field filled) {
+        return (mapKey == null ? filled.type() : filled.type().element()).isNumber();
+    }
+
     /** Its unit, spelt in one way if it is one of time. */
     String timeUnit() {
         String folded = Scalars.fold(unit);

@@ -158,7 +158,7 @@ final class ColumnMatcher {
         }
         if (meant.isPresent()) {
             String entry = map == null || !numeric ? "" : ", or call it " + map.name() + "." + column.name;
-            String advice = RecordShape.complementAdvice(column.name, absent.values())
+            String advice = StandIn.complementAdvice(column.name, absent.values())
                     .map(text -> text + ". Otherwise")
                     .orElse("did you mean " + absent.get(meant.get()) + "? If not");
             throw refusal(column, "matches no field; " + advice + ", start its name with # to skip it" + entry);
@@ -226,11 +226,17 @@ final class ColumnMatcher {
     /** Units are not converted, which matters where two figures make one probability. */
     private void checkUnits(List<Column> columns) {
         Column time = null;
+        List<Column> bareTimes = new ArrayList<>();
         for (Column column : columns) {
-            if (column.field == null || column.unit.isEmpty() || shape.field(column.field) != null) {
+            if (column.field == null || shape.field(column.field) != null) {
                 continue;
             }
-            if (!column.field.startsWith("mt")) {
+            boolean meanTime = column.field.startsWith("mt");
+            if (column.unit.isEmpty()) {
+                if (meanTime) {
+                    bareTimes.add(column);
+                }
+            } else if (!meanTime) {
                 warn(column, "units are not converted, so give the rate and the mission time in the same one");
             } else if (time != null && !time.timeUnit().equals(column.timeUnit())) {
                 throw refusal(column, "has another unit than " + time.label() + "; give both in the same one");
@@ -238,12 +244,8 @@ final class ColumnMatcher {
                 time = column;
             }
         }
-        for (Column column : columns) {
-            if (time != null
-                    && column.unit.isEmpty()
-                    && column.field != null
-                    && shape.field(column.field) == null
-                    && column.field.startsWith("mt")) {
+        if (time != null) {
+            for (Column column : bareTimes) {
                 warn(column, "names no unit, so it is taken to have that of " + time.label());
             }
         }
@@ -270,8 +272,7 @@ final class ColumnMatcher {
 
     /** A heading with (%) divides by 100, which surprises where the figures are fractions or no probabilities. */
     private void checkPercentages(Column column, Field field) {
-        if (!column.hasBareFigures
-                || !(column.mapKey == null ? field.type() : field.type().element()).isNumber()) {
+        if (!column.hasBareFigures || !column.holdsNumbersOf(field)) {
             return;
         }
         boolean fraction = field.range().filter(range -> range.max() <= 1).isPresent();

@@ -7,7 +7,6 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -160,16 +159,5 @@ final class RecordShape {
             throw error;
         }
         return cause instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(cause);
-    }
-
-    /** What to say of a name such as unavailability, which looks like a slip for a key but whose figures differ. */
-    static Optional<String> complementAdvice(String name, Collection<String> keys) {
-        String typed = Scalars.fold(name);
-        for (String key : List.of("availability", "reliability")) {
-            if (keys.contains(key) && typed.equals("un" + key)) {
-                return Optional.of("give " + key + " instead, which is 1 minus this");
-            }
-        }
-        return Optional.empty();
     }
 }

@@ -1,6 +1,7 @@
 package org.relopt.internal.input;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -59,6 +60,17 @@ public record StandIn(String field, List<String> needs, List<String> keys) {
             takes |= inner.isPresent() && seen.add(inner.get()) && takesMissionTime(inner.get(), seen);
         }
         return takes;
+    }
+
+    /** What to say of a name such as unavailability, which looks like a slip for a key but whose figures differ. */
+    static Optional<String> complementAdvice(String name, Collection<String> keys) {
+        String typed = Scalars.fold(name);
+        for (String key : List.of(AVAILABILITY, RELIABILITY)) {
+            if (keys.contains(key) && typed.equals("un" + key)) {
+                return Optional.of("give " + key + " instead, which is 1 minus this");
+            }
+        }
+        return Optional.empty();
     }
 
     /** The figures in words, as in "mtbf and mttr". */

@@ -48,8 +48,7 @@ final class TableRows {
 
     private boolean holdsNumbers(Column column) {
         Field field = column.field == null ? null : shape.field(column.field);
-        return field == null
-                || (column.mapKey == null ? field.type() : field.type().element()).isNumber();
+        return field == null || column.holdsNumbersOf(field);
     }
 
     Node.Mapping row(int number, List<Cell> cells) {
