@@ -17,6 +17,7 @@
 
   <modules>
     <module>framework-api</module>
+    <module>framework-kit</module>
     <module>launcher</module>
     <module>framework-testkit</module>
     <module>plugin-lccs</module>
@@ -24,6 +25,7 @@
     <module>plugin-mss-rap</module>
     <module>plugin-threestate</module>
     <module>plugin-complexnet</module>
+    <module>plugin-rbd</module>
     <module>plugin-algorithms</module>
     <module>launcher/distribution</module>
   </modules>
@@ -116,11 +118,44 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+          <!-- A plugin carries the libraries that it uses, so that its jar can be dropped in alone. -->
+          <executions>
+            <execution>
+              <goals>
+                <goal>shade</goal>
+              </goals>
+              <configuration>
+                <createDependencyReducedPom>false</createDependencyReducedPom>
+                <filters>
+                  <filter>
+                    <artifact>*:*</artifact>
+                    <excludes>
+                      <exclude>META-INF/maven/**</exclude>
+                    </excludes>
+                  </filter>
+                  <filter>
+                    <artifact>org.relopt:optimizer-common</artifact>
+                    <excludes>
+                      <exclude>META-INF/**</exclude>
+                    </excludes>
+                  </filter>
+                  <filter>
+                    <artifact>org.relopt:framework-kit</artifact>
+                    <excludes>
+                      <exclude>META-INF/**</exclude>
+                    </excludes>
+                  </filter>
+                </filters>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
           <configuration>
+            <!-- Shading a jar that was shaded before would keep its old copy of a library. -->
+            <forceCreation>true</forceCreation>
             <archive>
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>

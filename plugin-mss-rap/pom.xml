@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>org.relopt</groupId>
+      <artifactId>framework-kit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.relopt</groupId>
       <artifactId>framework-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -36,6 +41,9 @@
             </goals>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -104,6 +104,7 @@
       <outputFileNameMapping>${artifact.artifactId}.${artifact.extension}</outputFileNameMapping>
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
+        <exclude>org.relopt:framework-kit</exclude>
         <exclude>org.relopt:plugin-*</exclude>
         <exclude>org.relopt:optimizer-*</exclude>
       </excludes>

@@ -39,6 +39,33 @@ public interface Problem<G, R extends Record> {
      */
     G genome(List<R> rows);
 
+    /**
+     * What is doubtful in the instance, though it breaks no rule.
+     *
+     * @since 1.1
+     */
+    default List<Warning> warnings() {
+        return List.of();
+    }
+
+    /**
+     * What a user should know of a design that is about to be shown, such as a demand that it can never meet.
+     *
+     * @since 1.1
+     */
+    default List<Warning> warnings(G genome) {
+        return List.of();
+    }
+
+    /**
+     * What the model takes for granted of this instance, a plain sentence each, such as "Units fail independently."
+     *
+     * @since 1.1
+     */
+    default List<String> assumptions() {
+        return List.of();
+    }
+
     /** The search space as a tree with bounds, for branch and bound. */
     default Optional<Branching<G>> branching() {
         return Optional.empty();

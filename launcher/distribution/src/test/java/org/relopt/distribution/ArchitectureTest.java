@@ -27,7 +27,8 @@ class ArchitectureTest {
         "org.relopt.atn..",
         "org.relopt.mssrap..",
         "org.relopt.threestate..",
-        "org.relopt.complexnet.."
+        "org.relopt.complexnet..",
+        "org.relopt.rbd.."
     };
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -63,25 +64,26 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"lccs", "atn", "mssrap", "threestate", "complexnet"})
-    void aModelKnowsOnlyTheApi(String model) {
+    void aModelKnowsOnlyTheApiAndTheKit(String model) {
         String own = "org.relopt." + model + "..";
         classes()
                 .that()
                 .resideInAPackage(own)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(own, "org.relopt.api..", "java..", "org.jspecify..")
+                .resideInAnyPackage(own, "org.relopt.api..", "org.relopt.kit..", "java..", "org.jspecify..")
                 .check(PRODUCT);
     }
 
     @Test
-    void anOptimizerKnowsOnlyTheApiAndTheCommonLibrary() {
+    void anOptimizerKnowsOnlyTheApiAndTheSharedLibraries() {
         classes()
                 .that()
                 .resideInAPackage("org.relopt.optimizer..")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage("org.relopt.optimizer..", "org.relopt.api..", "java..", "org.jspecify..")
+                .resideInAnyPackage(
+                        "org.relopt.optimizer..", "org.relopt.api..", "org.relopt.kit..", "java..", "org.jspecify..")
                 .check(PRODUCT);
         slices().matching("org.relopt.optimizer.(*)..")
                 .should()
