@@ -49,11 +49,6 @@
     </dependency>
     <dependency>
       <groupId>org.relopt</groupId>
-      <artifactId>plugin-rbd</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.relopt</groupId>
       <artifactId>optimizer-auto</artifactId>
       <version>${project.version}</version>
     </dependency>
