@@ -24,12 +24,26 @@ public final class Metric {
     private final String description;
     private final Kind kind;
     private final @Nullable String complement;
+    private final List<Quantity> quantities;
+    private final @Nullable String unit;
 
     private Metric(String name, String description, Kind kind, @Nullable String complement) {
+        this(name, description, kind, complement, List.of(), null);
+    }
+
+    private Metric(
+            String name,
+            String description,
+            Kind kind,
+            @Nullable String complement,
+            List<Quantity> quantities,
+            @Nullable String unit) {
         this.name = name;
         this.description = description;
         this.kind = kind;
         this.complement = complement;
+        this.quantities = quantities;
+        this.unit = unit;
     }
 
     /**
@@ -57,6 +71,43 @@ public final class Metric {
     /** A quantity of which more is better. */
     public static Metric gain(String name, String description) {
         return new Metric(name, description, Kind.GAIN, null);
+    }
+
+    /**
+     * This metric in the units of the instance's own {@linkplain Measures quantities}, multiplied together. With
+     * {@code measuring(Quantity.CAPACITY, Quantity.TIME)} a result shows kWh where the file has kW and hours.
+     *
+     * @since 1.1
+     */
+    public Metric measuring(Quantity... factors) {
+        return new Metric(name, description, kind, complement, List.of(factors), null);
+    }
+
+    /**
+     * This metric in a unit that no file changes, as in {@code Metric.gain("mttf", "Mean life").in("h")}.
+     *
+     * @since 1.1
+     */
+    public Metric in(String fixedUnit) {
+        return new Metric(name, description, kind, complement, List.of(), fixedUnit);
+    }
+
+    /**
+     * The factors given to {@link #measuring}.
+     *
+     * @since 1.1
+     */
+    public List<Quantity> quantities() {
+        return quantities;
+    }
+
+    /**
+     * The unit given to {@link #in}.
+     *
+     * @since 1.1
+     */
+    public Optional<String> unit() {
+        return Optional.ofNullable(unit);
     }
 
     /** The name that goals and results use. */

@@ -7,7 +7,7 @@
  * {@code double}, {@code boolean}, an enum, another record, a {@code List} of these, a {@code Map} to these from
  * {@code String} or {@code Integer}, or an {@code Optional} of any of them. It is required unless it is an
  * {@code Optional} or has a {@link org.relopt.api.Default}. See also {@link org.relopt.api.Doc},
- * {@link org.relopt.api.Range} and {@link org.relopt.api.NonEmpty}.
+ * {@link org.relopt.api.Range}, {@link org.relopt.api.Measures} and {@link org.relopt.api.NonEmpty}.
  *
  * <p>Later releases only add to this package, and a method added to an interface that plugins implement has a default.
  */

@@ -10,7 +10,9 @@ import java.util.Set;
 import org.relopt.api.Default;
 import org.relopt.api.Doc;
 import org.relopt.api.InputException;
+import org.relopt.api.Measures;
 import org.relopt.api.NonEmpty;
+import org.relopt.api.Quantity;
 import org.relopt.api.Range;
 
 /** An acyclic transmission network, given by what each element would reach from each node where it may stand. */
@@ -58,7 +60,7 @@ public record AtnInstance(
             @Doc("The nodes that it reaches in this state; none if it has failed") @Default
             List<String> reaches,
 
-            @Doc("The probability of this state") @Range(min = 0, max = 1)
+            @Doc("The probability of this state") @Range(min = 0, max = 1) @Measures(Quantity.PROBABILITY)
             double probability) {
 
         /** Checks that no node is listed twice. */
@@ -73,10 +75,12 @@ public record AtnInstance(
             @Doc("The element's name") String element,
             @Doc("A node where it may stand") String node,
 
-            @Doc("The probability that it is up") @Range(min = 0, max = 1)
+            @Doc("The probability that it is up") @Range(min = 0, max = 1) @Measures(Quantity.SUCCESS_PROBABILITY)
             double availability,
 
-            @Doc("The probability that it reaches each of these nodes while it is up") @Range(min = 0, max = 1)
+            @Doc("The probability that it reaches each of these nodes while it is up")
+            @Range(min = 0, max = 1)
+            @Measures(Quantity.SUCCESS_PROBABILITY)
             Map<String, Double> links) {
 
         /** Copies the links, in their order. */

@@ -8,7 +8,9 @@ import java.util.TreeMap;
 import org.relopt.api.Default;
 import org.relopt.api.Doc;
 import org.relopt.api.InputException;
+import org.relopt.api.Measures;
 import org.relopt.api.NonEmpty;
+import org.relopt.api.Quantity;
 import org.relopt.api.Range;
 
 /**
@@ -77,7 +79,7 @@ public record ComplexNetInstance(
             @Doc("Tells the components of one subsystem apart; versions may be mixed")
             Optional<String> version,
 
-            @Doc("Probability that one unit works") @Range(min = 0, max = 1)
+            @Doc("Probability that one unit works") @Range(min = 0, max = 1) @Measures(Quantity.SUCCESS_PROBABILITY)
             double reliability,
 
             @Doc("How much of each resource one unit uses") @Range(min = 0, max = Version.MOST_USE) @Default

@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.relopt.api.Doc;
 import org.relopt.api.InputException;
+import org.relopt.api.Measures;
 import org.relopt.api.NonEmpty;
+import org.relopt.api.Quantity;
 import org.relopt.api.Range;
 
 /**
@@ -27,7 +29,7 @@ public record LccsInstance(
 
         @Doc("The elements to place, at most one to a node") List<Element> elements,
 
-        @Doc("The bypass expense that withinLimit and overLimit refer to") @Range(min = 0)
+        @Doc("The bypass expense that withinLimit and overLimit refer to") @Range(min = 0) @Measures(Quantity.MONEY)
         Optional<Double> expenseLimit) {
 
     /** Low enough that no sum of costs overflows. */
@@ -63,13 +65,19 @@ public record LccsInstance(
      * @param unload paid where a gap ends
      */
     public record Node(
-            @Doc("Cost of moving the flow onto the bypass at this node") @Range(min = 0, max = HIGHEST_COST)
+            @Doc("Cost of moving the flow onto the bypass at this node")
+            @Range(min = 0, max = HIGHEST_COST)
+            @Measures(Quantity.MONEY)
             double load,
 
-            @Doc("Cost of the bypass from this node to the next") @Range(min = 0, max = HIGHEST_COST)
+            @Doc("Cost of the bypass from this node to the next")
+            @Range(min = 0, max = HIGHEST_COST)
+            @Measures(Quantity.MONEY)
             double transport,
 
-            @Doc("Cost of moving the flow back from the bypass at this node") @Range(min = 0, max = HIGHEST_COST)
+            @Doc("Cost of moving the flow back from the bypass at this node")
+            @Range(min = 0, max = HIGHEST_COST)
+            @Measures(Quantity.MONEY)
             double unload) {}
 
     /**
@@ -84,6 +92,7 @@ public record LccsInstance(
             @Doc("The probability of reaching exactly so many nodes ahead; 0 is total failure")
             @NonEmpty
             @Range(min = 0, max = 1)
+            @Measures(Quantity.PROBABILITY)
             Map<Integer, Double> reach) {
 
         /** Checks that the reach is a probability distribution. */

@@ -15,6 +15,7 @@ import org.relopt.api.Goal;
 import org.relopt.api.InputException;
 import org.relopt.api.Metric;
 import org.relopt.api.Problem;
+import org.relopt.api.Quantity;
 import org.relopt.api.Simulator;
 import org.relopt.api.encoding.Permutation;
 
@@ -38,7 +39,8 @@ final class LccsProblem implements Problem<int[], Placement> {
         this.line = line;
         this.encoding = Permutation.ofKinds(line.kindOfItem());
         List<Metric> all = new ArrayList<>();
-        all.add(Metric.loss(EXPECTED_EXPENSE, "Expected expense of bypassing the gaps"));
+        all.add(Metric.loss(EXPECTED_EXPENSE, "Expected expense of bypassing the gaps")
+                .measuring(Quantity.MONEY));
         all.addAll(Metric.probabilities("reliability", UNRELIABILITY, "the line has no gap"));
         List<Metric> ofLimit = Metric.probabilities("withinLimit", OVER_LIMIT, "the expense is at most expenseLimit");
         if (line.instance().expenseLimit().isPresent()) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.relopt.api.InputException;
 import org.relopt.api.Metric;
+import org.relopt.api.Quantity;
 import org.relopt.mssrap.MssRapInstance.Component;
 import org.relopt.mssrap.MssRapInstance.Demand;
 import org.relopt.mssrap.MssRapInstance.Discount;
@@ -73,8 +74,10 @@ final class Catalogue {
     List<Metric> metrics() {
         List<Metric> metrics =
                 new ArrayList<>(Metric.probabilities("availability", "unavailability", "capacity meets demand"));
-        metrics.add(Metric.loss("lossDuration", "Expected time for which demand is not met (LOLE)"));
-        metrics.add(Metric.loss("unservedDemand", "Expected shortfall times its duration (EENS)"));
+        metrics.add(Metric.loss("lossDuration", "Expected time for which demand is not met (LOLE)")
+                .measuring(Quantity.TIME));
+        metrics.add(Metric.loss("unservedDemand", "Expected shortfall times its duration (EENS)")
+                .measuring(Quantity.CAPACITY, Quantity.TIME));
         Map<String, Double> totals = new LinkedHashMap<>();
         for (int row = 0; row < instance.components().size(); row++) {
             Component component = instance.components().get(row);

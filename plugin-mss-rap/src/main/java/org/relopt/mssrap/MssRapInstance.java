@@ -10,7 +10,9 @@ import java.util.Set;
 import org.relopt.api.Default;
 import org.relopt.api.Doc;
 import org.relopt.api.InputException;
+import org.relopt.api.Measures;
 import org.relopt.api.NonEmpty;
+import org.relopt.api.Quantity;
 import org.relopt.api.Range;
 
 /** A demand curve, and the units on offer for each subsystem. */
@@ -39,10 +41,10 @@ public record MssRapInstance(
 
     /** One step of the demand curve. */
     public record Demand(
-            @Doc("The capacity needed; an equal capacity meets it") @Range(min = 0)
+            @Doc("The capacity needed; an equal capacity meets it") @Range(min = 0) @Measures(Quantity.CAPACITY)
             double level,
 
-            @Doc("How long this level lasts, in any unit") @Range(min = 0)
+            @Doc("How long this level lasts") @Range(min = 0) @Measures(Quantity.TIME)
             double duration) {}
 
     /** One version of a unit. It has either an availability and a capacity, or states. */
@@ -50,10 +52,10 @@ public record MssRapInstance(
             @Doc("The subsystem that it serves") String subsystem,
             @Doc("Its name within the subsystem") String version,
 
-            @Doc("Probability that a unit is up") @Range(min = 0, max = 1)
+            @Doc("Probability that a unit is up") @Range(min = 0, max = 1) @Measures(Quantity.SUCCESS_PROBABILITY)
             Optional<Double> availability,
 
-            @Doc("Capacity of a unit that is up") @Range(min = 0)
+            @Doc("Capacity of a unit that is up") @Range(min = 0) @Measures(Quantity.CAPACITY)
             Optional<Double> capacity,
 
             @Doc("Capacities with their probabilities, in place of availability and capacity") @Default
@@ -124,10 +126,12 @@ public record MssRapInstance(
 
     /** One state of a unit that can run derated. */
     public record State(
-            @Doc("The unit's capacity in this state") @Range(min = 0)
+            @Doc("The unit's capacity in this state") @Range(min = 0) @Measures(Quantity.CAPACITY)
             double capacity,
 
-            @Doc("Probability of this state; a version's sum to 1") @Range(min = 0, max = 1)
+            @Doc("Probability of this state; a version's sum to 1")
+            @Range(min = 0, max = 1)
+            @Measures(Quantity.PROBABILITY)
             double probability) {}
 
     /** One tier of a quantity discount. The highest tier reached applies to all the units bought of the version. */

@@ -10,12 +10,14 @@ import java.util.Set;
 import org.relopt.api.Default;
 import org.relopt.api.Doc;
 import org.relopt.api.InputException;
+import org.relopt.api.Measures;
 import org.relopt.api.NonEmpty;
+import org.relopt.api.Quantity;
 import org.relopt.api.Range;
 
 /** A series of subsystems, each of identical units in parallel that degrade and fail and are not repaired. */
 public record ThreeStateInstance(
-        @Doc("How long the system must work, in the time unit of the rates") @Range(min = 0)
+        @Doc("How long the system must work") @Range(min = 0) @Measures(Quantity.TIME)
         double missionTime,
 
         @Doc("The subsystems, all of which must work") @NonEmpty
@@ -58,7 +60,9 @@ public record ThreeStateInstance(
     /** Identical units in parallel. A unit at full output scores 2 points, and one at half output 1. */
     public record Subsystem(
             @Doc("The subsystem's name") String name,
-            @Doc("Cost of one unit") @Range(min = 0) double unitCost,
+
+            @Doc("Cost of one unit") @Range(min = 0) @Measures(Quantity.MONEY)
+            double unitCost,
 
             @Doc("Connecting n units costs e^(n * connection); left out, it costs nothing") @Range(min = 0)
             Optional<Double> connection,
@@ -66,13 +70,13 @@ public record ThreeStateInstance(
             @Doc("The most units; there is at least one") @Range(min = 1)
             int maxUnits,
 
-            @Doc("Rate from full to half output") @Range(min = 0)
+            @Doc("Rate from full to half output") @Range(min = 0) @Measures(Quantity.RATE)
             double degradeRate,
 
-            @Doc("Rate from full output to failure") @Range(min = 0)
+            @Doc("Rate from full output to failure") @Range(min = 0) @Measures(Quantity.RATE)
             double failRate,
 
-            @Doc("Rate from half output to failure") @Range(min = 0)
+            @Doc("Rate from half output to failure") @Range(min = 0) @Measures(Quantity.RATE)
             double degradedFailRate,
 
             @Doc("Points needed to work; a full unit scores 2 and a half one 1") @Range(min = 1) @Default("1")
@@ -82,9 +86,11 @@ public record ThreeStateInstance(
     public record Activity(
             @Doc("The subsystem that it applies to") String subsystem,
             @Doc("Its name within that subsystem") String name,
-            @Doc("Cost of choosing it") @Range(min = 0) double fixedCost,
 
-            @Doc("Further cost for each unit") @Range(min = 0) @Default("0")
+            @Doc("Cost of choosing it") @Range(min = 0) @Measures(Quantity.MONEY)
+            double fixedCost,
+
+            @Doc("Further cost for each unit") @Range(min = 0) @Default("0") @Measures(Quantity.MONEY)
             double unitCost,
 
             @Doc("Share of degradeRate that it removes") @Range(min = 0, max = 1) @Default("0")
