@@ -76,6 +76,15 @@ public interface Problem<G, R extends Record> {
         return Optional.empty();
     }
 
+    /**
+     * The system as groups with options, inside a block diagram or a network.
+     *
+     * @since 1.1
+     */
+    default Optional<Structure<G>> structure() {
+        return Optional.empty();
+    }
+
     /** The system as subsystems of redundant units, with its minimal paths. */
     default Optional<PathSets<G>> pathSets() {
         return Optional.empty();
