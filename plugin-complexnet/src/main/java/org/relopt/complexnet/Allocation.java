@@ -3,6 +3,7 @@ package org.relopt.complexnet;
 import java.util.Optional;
 import org.relopt.api.Doc;
 import org.relopt.api.Range;
+import org.relopt.complexnet.internal.catalog.Version;
 
 /**
  * One row of a design.

@@ -12,6 +12,7 @@ import org.relopt.api.Measures;
 import org.relopt.api.NonEmpty;
 import org.relopt.api.Quantity;
 import org.relopt.api.Range;
+import org.relopt.complexnet.internal.catalog.Version;
 
 /**
  * The components on offer and the structure of the system: either {@code paths}, or {@code links} with

@@ -5,6 +5,8 @@ import java.util.random.RandomGenerator;
 import org.relopt.api.Goal;
 import org.relopt.api.Model;
 import org.relopt.api.Problem;
+import org.relopt.complexnet.internal.ComplexNetProblem;
+import org.relopt.complexnet.internal.NetworkGenerator;
 
 /** How many units to put in each subsystem of a network that need be neither series nor parallel. */
 public final class ComplexNetModel implements Model<ComplexNetInstance, Allocation> {

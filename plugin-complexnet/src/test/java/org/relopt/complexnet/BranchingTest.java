@@ -23,6 +23,14 @@ import org.relopt.api.Goal;
 import org.relopt.api.Ranking;
 import org.relopt.complexnet.ComplexNetInstance.Component;
 import org.relopt.complexnet.ComplexNetInstance.SubsystemRule;
+import org.relopt.complexnet.internal.ComplexNetProblem;
+import org.relopt.complexnet.internal.bound.MixCursor;
+import org.relopt.complexnet.internal.bound.MixTree;
+import org.relopt.complexnet.internal.bound.RangeCursor;
+import org.relopt.complexnet.internal.bound.Twins;
+import org.relopt.complexnet.internal.catalog.Catalog;
+import org.relopt.kit.internal.diagram.DecisionDiagram;
+import org.relopt.kit.internal.diagram.LevelPass;
 
 class BranchingTest {
     private static final int SEEDS = Integer.getInteger("seeds", 1000);
@@ -178,8 +186,8 @@ class BranchingTest {
         ComplexNetProblem problem = new ComplexNetProblem(instance, MOST_RELIABLE.atMost("cost", 2 * once));
         MixTree tree = MixTree.plan(problem, () -> {}).orElseThrow();
         assertThat(IntStream.range(0, 14))
-                .anyMatch(level -> tree.diagram.level(level).subsystem()
-                        != problem.diagram().level(level).subsystem());
+                .anyMatch(level -> tree.diagram.level(level).group()
+                        != problem.diagram().level(level).group());
 
         double[] best = new TreeWalk(instance, MOST_RELIABLE.atMost("cost", 2 * once)).bestValues();
         Goal asReliable = Goal.minimize("cost").atMost("unreliability", best[Catalog.UNRELIABILITY]);
@@ -203,8 +211,8 @@ class BranchingTest {
         assertThat(IntStream.range(0, 5)
                         .filter(level -> tree.twins[level] != Twins.NONE)
                         .mapToObj(level -> Set.of(
-                                tree.diagram.level(level).subsystem(),
-                                tree.diagram.level(tree.twins[level]).subsystem())))
+                                tree.diagram.level(level).group(),
+                                tree.diagram.level(tree.twins[level]).group())))
                 .containsExactlyInAnyOrder(Set.of(0, 1), Set.of(2, 3));
     }
 

@@ -22,7 +22,10 @@ import org.relopt.api.Simulator;
 import org.relopt.api.TooLargeException;
 import org.relopt.complexnet.ComplexNetInstance.Link;
 import org.relopt.complexnet.ComplexNetInstance.SubsystemRule;
+import org.relopt.complexnet.internal.ComplexNetProblem;
+import org.relopt.complexnet.internal.catalog.Catalog;
 import org.relopt.complexnet.literal.LiteralComplexNet;
+import org.relopt.kit.internal.diagram.DecisionDiagram;
 
 class EvaluatorTest {
     private static final int SEEDS = Integer.getInteger("seeds", 300);
@@ -76,7 +79,7 @@ class EvaluatorTest {
                 int node = diagram.root();
                 for (int level = 0; level < diagram.depth(); level++) {
                     node = diagram.level(level)
-                            .children(working[diagram.level(level).subsystem()])[node];
+                            .children(working[diagram.level(level).group()])[node];
                 }
                 disagreements += (node == DecisionDiagram.WORKS) == inspector.test(working) ? 0 : 1;
             }

@@ -17,7 +17,10 @@ import org.relopt.api.Explainer;
 import org.relopt.api.explain.Diagram;
 import org.relopt.api.explain.PartRisk;
 import org.relopt.api.explain.Table;
+import org.relopt.complexnet.internal.ComplexNetProblem;
 import org.relopt.complexnet.literal.LiteralComplexNet;
+import org.relopt.kit.internal.diagram.DecisionDiagram;
+import org.relopt.kit.internal.diagram.MinimalSets;
 
 class ExplainerTest {
     @Test

@@ -23,6 +23,8 @@ import org.relopt.complexnet.ComplexNetInstance.Component;
 import org.relopt.complexnet.ComplexNetInstance.Link;
 import org.relopt.complexnet.ComplexNetInstance.Node;
 import org.relopt.complexnet.ComplexNetInstance.SubsystemRule;
+import org.relopt.complexnet.internal.ComplexNetProblem;
+import org.relopt.complexnet.internal.catalog.Catalog;
 
 class InputTest {
     private static final List<Link> ONE_LINK = List.of(link("s", "t", 1));

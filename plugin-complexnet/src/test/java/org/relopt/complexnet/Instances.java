@@ -14,6 +14,7 @@ import org.relopt.api.Problem;
 import org.relopt.complexnet.ComplexNetInstance.Component;
 import org.relopt.complexnet.ComplexNetInstance.Link;
 import org.relopt.complexnet.ComplexNetInstance.SubsystemRule;
+import org.relopt.complexnet.internal.ComplexNetProblem;
 
 /** Short ways to write instances, and the three of Kumar, Chaturvedi and Pahuja. Subsystems are named from 1. */
 final class Instances {

@@ -11,6 +11,8 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.relopt.api.Goal;
 import org.relopt.api.Limit;
+import org.relopt.complexnet.internal.ComplexNetProblem;
+import org.relopt.complexnet.internal.catalog.Catalog;
 import org.relopt.complexnet.literal.LiteralComplexNet;
 
 class PaperTest {

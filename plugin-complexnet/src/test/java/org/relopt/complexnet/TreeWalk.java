@@ -9,6 +9,8 @@ import org.relopt.api.Evaluator;
 import org.relopt.api.Goal;
 import org.relopt.api.Limit;
 import org.relopt.api.Ranking;
+import org.relopt.complexnet.internal.ComplexNetProblem;
+import org.relopt.complexnet.internal.catalog.Catalog;
 
 /** A plain depth-first branch and bound, to exercise a cursor. */
 final class TreeWalk {

@@ -1,0 +1,28 @@
+package org.relopt.complexnet.internal.bound;
+
+import java.util.Optional;
+import org.relopt.api.Branching;
+import org.relopt.api.Preparation;
+import org.relopt.api.Team;
+import org.relopt.complexnet.internal.evaluate.OpenInstance;
+
+/** Branches on whole mixes where the goal wants reliability and they can be listed, and otherwise on ranges of counts. */
+public final class ComplexNetBranching implements Branching<int[]> {
+    private final OpenInstance problem;
+    private final Preparation<Optional<MixTree>> tree;
+
+    public ComplexNetBranching(OpenInstance problem) {
+        this.problem = problem;
+        tree = new Preparation<>(team -> MixTree.plan(problem, team::checkpoint));
+    }
+
+    @Override
+    public void prepare(Team team) {
+        tree.attempt(team);
+    }
+
+    @Override
+    public synchronized Cursor<int[]> newCursor() {
+        return tree.get().<Cursor<int[]>>map(MixCursor::new).orElseGet(() -> new RangeCursor(problem));
+    }
+}

@@ -1,0 +1,5 @@
+/** What can be bought, checked and numbered. Start at {@code Catalog}. */
+@NullMarked
+package org.relopt.complexnet.internal.catalog;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,108 @@
+package org.relopt.complexnet.internal.evaluate;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.relopt.api.Encoding;
+import org.relopt.api.Evaluator;
+import org.relopt.api.Goal;
+import org.relopt.api.Metric;
+import org.relopt.api.Problem;
+import org.relopt.api.TooLargeException;
+import org.relopt.api.encoding.IntegerVector;
+import org.relopt.complexnet.Allocation;
+import org.relopt.complexnet.ComplexNetInstance;
+import org.relopt.complexnet.internal.catalog.Catalog;
+import org.relopt.complexnet.internal.catalog.DesignRows;
+import org.relopt.complexnet.internal.catalog.Preferences;
+import org.relopt.complexnet.internal.catalog.UnitCaps;
+import org.relopt.complexnet.internal.structure.Structure;
+import org.relopt.kit.internal.diagram.DecisionDiagram;
+import org.relopt.kit.internal.diagram.DiagramPass;
+import org.relopt.kit.internal.diagram.FlatPass;
+import org.relopt.kit.internal.diagram.LevelPass;
+
+/** An open instance. Its decision diagram is built when something first needs it. */
+public abstract class OpenInstance implements Problem<int[], Allocation> {
+    /** Up to this many nodes, each evaluator keeps a value for every one. */
+    private static final int MOST_FLAT_NODES = 1 << 18;
+
+    public final Catalog catalog;
+    public final Structure structure;
+    public final Preferences preferences;
+
+    /** The most units that a search tries at each position. */
+    public final int[] caps;
+
+    private final IntegerVector encoding;
+    private final SubsystemOdds.Tables tables;
+
+    private @Nullable DecisionDiagram diagram;
+    private @Nullable TooLargeException refusal;
+    private FlatPass.@Nullable Nodes flatNodes;
+
+    protected OpenInstance(ComplexNetInstance instance, Goal goal) {
+        catalog = new Catalog(instance);
+        structure = Structure.of(instance, catalog);
+        preferences = new Preferences(catalog, goal);
+        caps = UnitCaps.of(catalog, preferences);
+        encoding = UnitCaps.encoding(catalog, caps);
+        tables = new SubsystemOdds.Tables(catalog, caps);
+    }
+
+    public synchronized DecisionDiagram diagram() {
+        if (refusal != null) {
+            throw refusal;
+        }
+        if (diagram == null) {
+            try {
+                diagram = structure.compile();
+            } catch (TooLargeException tooLarge) {
+                refusal = tooLarge;
+                throw tooLarge;
+            }
+        }
+        return diagram;
+    }
+
+    public synchronized DiagramPass newPass() {
+        if (diagram().size() > MOST_FLAT_NODES) {
+            return new LevelPass(diagram());
+        }
+        if (flatNodes == null) {
+            flatNodes = new FlatPass.Nodes(diagram());
+        }
+        return new FlatPass(flatNodes, catalog.subsystems.length);
+    }
+
+    public SubsystemOdds newOdds() {
+        return new SubsystemOdds(catalog, tables);
+    }
+
+    @Override
+    public List<Metric> metrics() {
+        return catalog.metrics;
+    }
+
+    @Override
+    public Encoding<int[]> encoding() {
+        return encoding;
+    }
+
+    @Override
+    public Evaluator<int[]> evaluator(Set<Metric> wanted) {
+        boolean probabilities = wanted.contains(metrics().get(Catalog.RELIABILITY))
+                || wanted.contains(metrics().get(Catalog.UNRELIABILITY));
+        return new ComplexNetEvaluator(catalog, newOdds(), probabilities ? newPass() : null, wanted);
+    }
+
+    @Override
+    public List<Allocation> rows(int[] genome) {
+        return DesignRows.rows(catalog, genome);
+    }
+
+    @Override
+    public int[] genome(List<Allocation> rows) {
+        return DesignRows.genome(catalog, rows);
+    }
+}

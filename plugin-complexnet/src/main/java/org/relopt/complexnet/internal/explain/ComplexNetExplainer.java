@@ -1,0 +1,131 @@
+package org.relopt.complexnet.internal.explain;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.relopt.api.Explainer;
+import org.relopt.api.explain.Diagram;
+import org.relopt.api.explain.PartRisk;
+import org.relopt.api.explain.Table;
+import org.relopt.complexnet.internal.catalog.Catalog;
+import org.relopt.complexnet.internal.catalog.Subsystem;
+import org.relopt.complexnet.internal.catalog.Version;
+import org.relopt.complexnet.internal.evaluate.OpenInstance;
+import org.relopt.complexnet.internal.evaluate.SubsystemOdds;
+import org.relopt.kit.internal.diagram.MinimalSets;
+import org.relopt.kit.internal.diagram.Sensitivities;
+
+/** The leading minimal cuts of a design, the risk of each subsystem, a picture and a bill of materials. */
+public final class ComplexNetExplainer implements Explainer<int[]> {
+    private static final int LEADING_CUTS = 10;
+    private static final int MOST_CUT_STEPS = 3_000_000;
+
+    /** Whole weights make ties exact, so that the search finishes one cut before it starts on an equal one. */
+    private static final double WEIGHT_PER_LOG = 10_000;
+
+    private final OpenInstance problem;
+    private final Catalog catalog;
+
+    public ComplexNetExplainer(OpenInstance problem) {
+        this.problem = problem;
+        this.catalog = problem.catalog;
+    }
+
+    @Override
+    public List<Table> tables(int[] genome) {
+        double[] odds = SubsystemOdds.of(catalog, genome);
+        Table subsystems = new Table(
+                        "subsystems", "Failure probability of each subsystem", "subsystem", "unreliability")
+                .chart(Table.Chart.BARS);
+        for (int index = 0; index < catalog.subsystems.length; index++) {
+            subsystems.add(catalog.subsystems[index].name(), odds[2 * index]);
+        }
+        return List.of(leadingCuts(odds), subsystems);
+    }
+
+    private Table leadingCuts(double[] odds) {
+        int[] weights = new int[catalog.subsystems.length];
+        for (int index = 0; index < weights.length; index++) {
+            weights[index] = (int) Math.round(-WEIGHT_PER_LOG * Math.log(Math.max(odds[2 * index], Double.MIN_VALUE)));
+        }
+        MinimalSets.Listing found = MinimalSets.cuts(problem.diagram(), weights, LEADING_CUTS, MOST_CUT_STEPS);
+        List<List<Integer>> cuts = new ArrayList<>(found.sets());
+        cuts.sort(Comparator.comparingDouble(cut -> -allFail(cut, odds)));
+        Table table = new Table("minimalCuts", "Leading minimal cuts", "cut", "probability")
+                .chart(Table.Chart.BARS)
+                .note("The system fails when every subsystem of a cut does. These cuts are the likeliest"
+                        + (found.finished() ? "." : "; the search for more reached its limit."));
+        for (List<Integer> cut : cuts) {
+            String names = cut.stream()
+                    .map(subsystem -> catalog.subsystems[subsystem].name())
+                    .collect(Collectors.joining(", "));
+            table.add(cut.isEmpty() ? "(none: the terminals are never connected)" : names, allFail(cut, odds));
+        }
+        return table;
+    }
+
+    private static double allFail(List<Integer> cut, double[] odds) {
+        double probability = 1;
+        for (int subsystem : cut) {
+            probability *= odds[2 * subsystem];
+        }
+        return probability;
+    }
+
+    @Override
+    public List<PartRisk> parts(int[] genome) {
+        double[] odds = SubsystemOdds.of(catalog, genome);
+        Sensitivities system = Sensitivities.of(problem.diagram().withAllOf(catalog.subsystems.length), odds);
+        List<PartRisk> parts = new ArrayList<>();
+        for (int index = 0; index < catalog.subsystems.length; index++) {
+            String name = catalog.subsystems[index].name();
+            parts.add(new PartRisk(name, odds[2 * index], system.ifFailed()[index], system.ifPerfect()[index]));
+        }
+        return parts;
+    }
+
+    @Override
+    public Optional<Diagram> diagram(int[] genome) {
+        List<String> labels = new ArrayList<>();
+        for (Subsystem subsystem : catalog.subsystems) {
+            StringJoiner contents = new StringJoiner(" + ").setEmptyValue("no units");
+            int position = subsystem.first();
+            for (Version version : subsystem.versions()) {
+                int units = genome[position++];
+                if (units > 0) {
+                    contents.add(
+                            units + version.name.map(name -> " × " + name).orElse(units == 1 ? " unit" : " units"));
+                }
+            }
+            String needs = subsystem.required() > 1 ? ", " + subsystem.required() + " required" : "";
+            labels.add(subsystem.name() + ": " + contents + needs);
+        }
+        return problem.structure.draw(labels);
+    }
+
+    @Override
+    public Optional<Table> billOfMaterials(int[] genome) {
+        List<String> columns = new ArrayList<>(List.of("subsystem", "version", "units"));
+        for (String resource : catalog.resources) {
+            columns.add(columns.contains(resource) ? resource + " used" : resource);
+        }
+        Table bill = new Table("billOfMaterials", "Bill of materials", columns.toArray(String[]::new));
+        for (Subsystem subsystem : catalog.subsystems) {
+            int position = subsystem.first();
+            for (Version version : subsystem.versions()) {
+                int units = genome[position++];
+                List<Object> cells = new ArrayList<>(List.of(subsystem.name(), version.name.orElse(""), units));
+                for (int resource = 0; resource < catalog.resources.size(); resource++) {
+                    cells.add(version.use(resource, units));
+                }
+                if (units > 0) {
+                    bill.add(cells.toArray());
+                }
+            }
+        }
+        return catalog.resources.isEmpty() ? Optional.empty() : Optional.of(bill);
+    }
+}

@@ -1,0 +1,5 @@
+/** Cuts, paths, importance and simulation. Start at {@code ComplexNetExplainer}. */
+@NullMarked
+package org.relopt.complexnet.internal.explain;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,90 @@
+package org.relopt.complexnet.internal.structure;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.relopt.api.InputException;
+import org.relopt.api.explain.Diagram;
+import org.relopt.complexnet.ComplexNetInstance;
+import org.relopt.complexnet.internal.catalog.Catalog;
+import org.relopt.kit.internal.diagram.DecisionDiagram;
+import org.relopt.kit.internal.diagram.PathCompiler;
+import org.relopt.kit.internal.diagram.PathOrders;
+
+/** A system that works while every subsystem of some path does. */
+final class PathStructure implements Structure {
+    private static final int MOST_PATHS_DRAWN = 30;
+
+    private final int[][] paths;
+    private final int subsystems;
+
+    PathStructure(ComplexNetInstance instance, Catalog catalog) {
+        subsystems = catalog.subsystems.length;
+        paths = new int[instance.paths().size()][];
+        for (int row = 0; row < paths.length; row++) {
+            List<String> names = instance.paths().get(row);
+            if (names.isEmpty()) {
+                throw new InputException("paths[" + row + "]", "the path is empty; list its subsystems or remove it");
+            }
+            Set<Integer> members = new LinkedHashSet<>();
+            for (int place = 0; place < names.size(); place++) {
+                members.add(catalog.indexOf(names.get(place), "paths[" + row + "][" + place + "]"));
+            }
+            paths[row] = new int[members.size()];
+            int place = 0;
+            for (int member : members) {
+                paths[row][place++] = member;
+            }
+        }
+    }
+
+    @Override
+    public DecisionDiagram compile() {
+        return PathCompiler.compile(paths, PathOrders.candidates(paths, subsystems));
+    }
+
+    @Override
+    public Predicate<boolean[]> newInspector() {
+        return working -> {
+            for (int[] path : paths) {
+                int place = 0;
+                while (place < path.length && working[path[place]]) {
+                    place++;
+                }
+                if (place == path.length) {
+                    return true;
+                }
+            }
+            return false;
+        };
+    }
+
+    /** Each path gets its own lane, since joining the boxes of a shared subsystem could show paths that do not exist. */
+    @Override
+    public Optional<Diagram> draw(List<String> labels) {
+        if (paths.length > MOST_PATHS_DRAWN) {
+            return Optional.empty();
+        }
+        List<Diagram.Node> nodes = new ArrayList<>();
+        List<Diagram.Link> links = new ArrayList<>();
+        int out = 1;
+        for (int[] path : paths) {
+            out += path.length;
+        }
+        nodes.add(new Diagram.Node("in", List.of(), true));
+        for (int[] path : paths) {
+            int previous = 0;
+            for (int subsystem : path) {
+                links.add(new Diagram.Link(previous, nodes.size(), "", true));
+                previous = nodes.size();
+                nodes.add(new Diagram.Node(labels.get(subsystem), List.of(), false));
+            }
+            links.add(new Diagram.Link(previous, out, "", true));
+        }
+        nodes.add(new Diagram.Node("out", List.of(), true));
+        return Optional.of(new Diagram(nodes, links));
+    }
+}
