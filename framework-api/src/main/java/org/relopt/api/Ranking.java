@@ -108,6 +108,45 @@ public final class Ranking {
     }
 
     /**
+     * Which way the objective and the limits pull the metric at an index. A pull on a probability is also the opposite
+     * pull on its complement. A limit that every value meets pulls nothing: probabilities lie in [0, 1] and resources
+     * are not negative, while a loss or a gain may have any sign.
+     *
+     * @since 1.1
+     */
+    public Pull pull(int metric) {
+        Metric measured = metrics.get(metric);
+        if (measured.complement().isPresent()) {
+            return pull(metric, 0, 1);
+        }
+        boolean resource = measured.kind() == Metric.Kind.RESOURCE;
+        return pull(metric, resource ? 0 : Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * As {@link #pull(int)}, for a metric whose values are known to lie between {@code least} and {@code most}.
+     *
+     * @since 1.1
+     */
+    public Pull pull(int metric, double least, double most) {
+        Pull own = directPull(metrics.get(metric).name(), least, most);
+        // The complement keeps its whole range, since 1 - most and 1 - least would be rounded.
+        Pull opposite = metrics.get(metric)
+                .complement()
+                .map(name -> directPull(name, 0, 1))
+                .orElse(Pull.NONE);
+        return Pull.of(own.down() || opposite.up(), own.up() || opposite.down());
+    }
+
+    private Pull directPull(String name, double least, double most) {
+        boolean isObjective = goal.objective().equals(name);
+        Limit limit = goal.limit(name).orElse(null);
+        return Pull.of(
+                (isObjective && !goal.maximizes()) || (limit != null && limit.highest() < most),
+                (isObjective && goal.maximizes()) || (limit != null && limit.lowest() > least));
+    }
+
+    /**
      * The objective on a scale where lower is better: its value, negated if it is maximized. A probability with a
      * complement scores as the probability of the unwanted outcome up to 1/2, and from there on by the logarithm of the
      * wanted one, so that no precision is lost near 0 or near 1.
