@@ -43,15 +43,6 @@ class LimitsTest {
     }
 
     @Test
-    void arrayFormulas() throws IOException {
-        String rows = "<row><c><f t=\"array\" ref=\"A1\">1</f><v>1</v></c></row>".repeat(30_000);
-        byte[] packed = Workbooks.edit(
-                Workbooks.of(workbook -> workbook.newWorksheet("Pumps")),
-                (part, xml) -> xml.replace("</sheetData>", rows + "</sheetData>"));
-        assertRefused(naming(Files.write(folder.resolve("arrays.xlsx"), packed)), "30000 array formulas");
-    }
-
-    @Test
     void rowsAndColumns() throws IOException {
         assertRefused(write("a.json", "[" + "1,".repeat(1_000_000) + "1]"), "1,000,000 rows");
         assertRefused(naming(write("a.csv", "name,availability\n" + "1\n".repeat(1_000_001))), "1,000,000 rows");

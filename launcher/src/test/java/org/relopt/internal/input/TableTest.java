@@ -259,7 +259,7 @@ class TableTest {
     void refusesWhatAWorkbookDoesNotSettle() throws IOException {
         assertThatThrownBy(() -> pumps("quotes.xlsx", quotes("=2401/2")))
                 .hasMessageContaining(
-                        "quotes.xlsx#Pumps, row 4, column C (Cost): the formula '=2401/2' has no stored value");
+                        "quotes.xlsx#Pumps, row 4, column C (Cost): the formula 'C4 = 2401/2' has no stored value");
         assertThatThrownBy(() -> pumps("quotes.xlsx#Pump", quotes(1))).hasMessageContaining("did you mean Pumps?");
         assertThatThrownBy(() -> pumps("quotes.xlsx", CLEAN.getBytes(UTF_8)))
                 .hasMessageContaining("not an xlsx workbook");

@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -40,13 +42,16 @@ final class Workbooks {
     /** A workbook whose parts are changed, each as a function of its name and its XML. */
     static byte[] edit(byte[] workbook, BiFunction<String, String, String> change) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipFile in = ZipFile.builder().setByteArray(workbook).get();
+        Path file = Files.write(Files.createTempFile("workbook", ".xlsx"), workbook);
+        try (ZipFile in = new ZipFile(file.toFile());
                 ZipOutputStream out = new ZipOutputStream(bytes)) {
-            for (var entry : Collections.list(in.getEntries())) {
+            for (var entry : Collections.list(in.entries())) {
                 out.putNextEntry(new ZipEntry(entry.getName()));
                 String xml = new String(in.getInputStream(entry).readAllBytes(), UTF_8);
                 out.write(change.apply(entry.getName(), xml).getBytes(UTF_8));
             }
+        } finally {
+            Files.delete(file);
         }
         return bytes.toByteArray();
     }

@@ -34,7 +34,7 @@ public final class Notation {
 
     /** Whether a cell was meant as a number, even as one that is refused. */
     public static boolean looksNumeric(Cell cell) {
-        return cell.kind() != Cell.Kind.TEXT
+        return (cell.kind() != Cell.Kind.TEXT && cell.kind() != Cell.Kind.DATE && cell.kind() != Cell.Kind.TIME)
                 || read(cell.text()) != null
                 || cell.isError()
                 || Numbers.isNonFinite(cell.text());

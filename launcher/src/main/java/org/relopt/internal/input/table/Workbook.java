@@ -1,115 +1,132 @@
 package org.relopt.internal.input.table;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.zip.CRC32;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import javax.xml.stream.XMLStreamException;
 import org.relopt.api.internal.Spelling;
 import org.relopt.error.BadInputException;
-import org.relopt.internal.input.tree.Limits;
 import org.relopt.internal.input.tree.Node;
-import org.relopt.internal.input.tree.TextFile;
 
-/** Opens an xlsx file. It is read from memory, so nothing needs closing. */
+/** An xlsx file (ECMA-376), and what its sheets share. It is read from memory, so nothing needs closing. */
 public final class Workbook {
-    private static final Pattern ARRAY_FORMULA = Pattern.compile("t=[\"']array[\"']");
-    private static final long MOST_ARRAY_WORK = 20_000_000_000L;
+    private final Archive archive;
+    private final List<Sheet> sheets = new ArrayList<>();
+    private final List<Cell> strings = new ArrayList<>();
+    private final List<CellFormat> formats;
+    private boolean countsFrom1904;
+    private boolean awaitsCalculation;
+    private boolean mayBeStale;
 
-    private Workbook() {}
+    private record Sheet(String name, boolean visible, String part) {}
+
+    /** A step that fails on a malformed workbook. */
+    interface Step<T> {
+        T run() throws IOException, XMLStreamException;
+    }
+
+    private Workbook(Path file) throws IOException, XMLStreamException {
+        archive = new Archive(file);
+        String main = Archive.target(archive.relationships(""), "officeDocument", "xl/workbook.xml");
+        List<Archive.Relationship> links = archive.relationships(main);
+        readContents(archive.open(main), links);
+        String styles = Archive.target(links, "styles", "xl/styles.xml");
+        formats = archive.has(styles) ? CellFormat.ofStyles(archive.open(styles)) : List.of();
+        String shared = Archive.target(links, "sharedStrings", "xl/sharedStrings.xml");
+        if (archive.has(shared)) {
+            for (XmlPart xml = archive.open(shared); xml.next(); ) {
+                if (xml.is("si")) {
+                    strings.add(Cell.ofText(xml.richText()));
+                }
+            }
+        }
+    }
 
     /** The sheet of this name, whatever its case; or every visible sheet if the name is empty. */
     public static List<Grid> sheets(Path file, String name, Consumer<String> warnings) {
-        MergedCells merged = new MergedCells();
-        List<Sheet> all = open(file, merged).getSheets().toList();
+        Workbook book = reading(file.toString(), () -> new Workbook(file));
         List<Grid> grids = new ArrayList<>();
-        for (Sheet sheet : all) {
-            boolean visible = sheet.getVisibility() == SheetVisibility.VISIBLE;
+        for (Sheet sheet : book.sheets) {
             if (name.isEmpty()
-                    ? visible
-                    : name.strip().equalsIgnoreCase(nameOf(sheet).strip())) {
-                grids.add(new SheetGrid(file + "#" + nameOf(sheet), sheet, merged, warnings));
+                    ? sheet.visible()
+                    : name.strip().equalsIgnoreCase(sheet.name().strip())) {
+                grids.add(new SheetGrid(file + "#" + sheet.name(), book, sheet.part(), warnings));
             }
         }
         if (grids.isEmpty()) {
             String wanted = name.isEmpty() ? "visible sheet" : "sheet " + Node.quote(name);
             throw new BadInputException(file + ": has no " + wanted + "; "
-                    + Spelling.advice(name, all.stream().map(Workbook::nameOf).toList()));
+                    + Spelling.advice(
+                            name, book.sheets.stream().map(Sheet::name).toList()));
         }
         return grids;
     }
 
-    private static String nameOf(Sheet sheet) {
-        return String.valueOf(sheet.getName());
-    }
-
-    private static ReadableWorkbook open(Path file, MergedCells merged) {
-        byte[] bytes = TextFile.bytes(file);
-        try {
-            boolean styled = checkParts(file, bytes, merged);
-            return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(styled, true));
-        } catch (BadInputException e) {
-            throw e;
-        } catch (IOException | RuntimeException e) {
-            throw damaged(file.toString(), e);
+    private void readContents(XmlPart xml, List<Archive.Relationship> links) throws XMLStreamException {
+        Map<String, String> parts = new HashMap<>();
+        links.forEach(link -> parts.put(link.id(), link.part()));
+        if (!xml.next() || !xml.is("workbook")) {
+            throw new XMLStreamException("Another kind of document");
         }
-    }
-
-    /** Unpacks every part, since the sizes that an archive declares may be false. Says whether one holds styles. */
-    private static boolean checkParts(Path file, byte[] bytes, MergedCells merged) throws IOException {
-        boolean styled = false;
-        int room = Limits.FILE_BYTES;
-        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                styled |= entry.getName().endsWith("styles.xml");
-                byte[] part;
-                try (InputStream in = zip.getInputStream(entry)) {
-                    part = in.readNBytes(room + 1);
-                }
-                room -= part.length;
-                if (room < 0) {
-                    throw new BadInputException(file + ": unpacked, the workbook is " + Limits.TOO_MANY_BYTES
-                            + "; save the sheet as CSV, which is smaller");
-                }
-                CRC32 checksum = new CRC32();
-                checksum.update(part);
-                if (checksum.getValue() != entry.getCrc()) {
-                    throw new IOException("Wrong checksum of " + entry.getName());
-                }
-                String xml = new String(part, StandardCharsets.ISO_8859_1);
-                checkArrayFormulas(file, xml);
-                merged.observe(entry.getName(), xml);
+        while (xml.next()) {
+            if (xml.is("sheet")) {
+                String state = xml.attribute("state");
+                sheets.add(new Sheet(
+                        XmlPart.unescape(xml.attribute("name")),
+                        state.isEmpty() || state.equals("visible"),
+                        parts.getOrDefault(xml.attribute("id"), "")));
+            } else if (xml.is("workbookPr")) {
+                // An extension has an element of the same name.
+                countsFrom1904 |= xml.flag("date1904", false);
+            } else if (xml.is("calcPr")) {
+                awaitsCalculation = xml.flag("fullCalcOnLoad", false);
+                mayBeStale = !xml.flag("calcCompleted", true)
+                        || (xml.attribute("calcMode").equals("manual") && !xml.flag("calcOnSave", true));
             }
         }
-        return styled;
     }
 
-    /** The library compares every cell with every array formula of its sheet, which could take hours. */
-    private static void checkArrayFormulas(Path file, String xml) {
-        long formulas = ARRAY_FORMULA.matcher(xml).results().count();
-        if (formulas * xml.length() > MOST_ARRAY_WORK) {
+    Archive archive() {
+        return archive;
+    }
+
+    Cell sharedString(int index) {
+        return strings.get(index);
+    }
+
+    CellFormat format(int style) {
+        return style >= 0 && style < formats.size() ? formats.get(style) : CellFormat.GENERAL;
+    }
+
+    boolean countsFrom1904() {
+        return countsFrom1904;
+    }
+
+    /** Whether its writer left the formulas for a spreadsheet program to calculate. */
+    boolean awaitsCalculation() {
+        return awaitsCalculation;
+    }
+
+    /** Whether a spreadsheet program saved it with a calculation outstanding. */
+    boolean mayBeStale() {
+        return mayBeStale;
+    }
+
+    /** Runs a step. However a workbook is malformed, its user can do only one thing about it. */
+    static <T> T reading(String name, Step<T> step) {
+        try {
+            return step.run();
+        } catch (BadInputException e) {
+            throw e;
+        } catch (IOException | XMLStreamException | RuntimeException e) {
             throw new BadInputException(
-                    file + ": a sheet has " + formulas + " array formulas, and the limit at its size is "
-                            + MOST_ARRAY_WORK / xml.length() + "; save the sheet as CSV");
+                    name + ": is damaged, protected by a password or not an xlsx workbook;"
+                            + " save it again as xlsx or CSV",
+                    e);
         }
-    }
-
-    /** The library signals a malformed workbook with exceptions of many kinds, and none says more than this. */
-    static BadInputException damaged(String name, Exception cause) {
-        return new BadInputException(
-                name + ": is damaged, protected by a password or not an xlsx workbook; save it again as xlsx or CSV",
-                cause);
     }
 }
