@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * What the user asks for: one metric to minimize or maximize, and limits on any. Immutable.
  *
  * <pre>{@code Goal.minimize("cost").atLeast("availability", 0.99).atMost("weight", 200)}</pre>
+ *
+ * <p>A program may ask for a weighted sum, as in {@code Goal.minimize("cost + 12000*downtime")}. Plugins never see one:
+ * the host turns it into goals with one metric each.
  */
 public final class Goal {
     private final String objective;
@@ -30,6 +33,16 @@ public final class Goal {
     /** The greatest value of a metric, with no limits. */
     public static Goal maximize(String metric) {
         return new Goal(metric, true, List.of());
+    }
+
+    /**
+     * For an instance that is only evaluated, explained or simulated. Its objective is the empty name, which no metric
+     * has, and it has no limits until some are added.
+     *
+     * @since 1.1
+     */
+    public static Goal none() {
+        return minimize("");
     }
 
     /** This goal with the lower end of a metric's limit set or replaced. */

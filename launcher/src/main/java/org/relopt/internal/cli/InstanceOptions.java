@@ -54,6 +54,8 @@ final class InstanceOptions {
 
     OpenInstance<?> open(Session session) {
         OpenInstance<?> open = OpenInstance.of(load(session));
+        open.ask(open.problem()::warnings)
+                .forEach(warning -> session.terminal().accept(open.instance().locate(warning)));
         for (Metric metric : open.problem().metrics()) {
             if (metric.complement().isPresent()) {
                 open.goal().limit(metric.name()).ifPresent(limit -> {

@@ -1,6 +1,8 @@
 package org.relopt.internal.cli;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.relopt.internal.output.Cells;
 import org.relopt.internal.output.Warnings;
@@ -16,6 +18,7 @@ public final class Terminal implements Warnings {
     private final PrintWriter err;
     private final boolean live;
     private final Cancellation cancellation = new Cancellation();
+    final List<String> warnings = new ArrayList<>();
     private volatile boolean interruptible;
     private boolean showsProgress;
 
@@ -43,7 +46,8 @@ public final class Terminal implements Warnings {
 
     /** Writes a warning to standard error. */
     @Override
-    public void accept(String warning) {
+    public synchronized void accept(String warning) {
+        warnings.add(warning);
         tell("warning: " + warning);
     }
 

@@ -11,8 +11,12 @@ import org.relopt.api.Limit;
 
 /** A goal as a file states it. */
 public record GoalFields(
-        @Doc("The metric to make least") Optional<String> minimize,
-        @Doc("The metric to make greatest") Optional<String> maximize,
+        @Doc("The metric to make least, or a weighted sum such as cost + 12000*downtime")
+        Optional<String> minimize,
+
+        @Doc("The metric to make greatest, or a weighted sum")
+        Optional<String> maximize,
+
         @Doc("Limits, by metric") @Default Map<String, Bounds> subjectTo) {
 
     public GoalFields {
@@ -34,7 +38,7 @@ public record GoalFields(
                 limits.put(limit.metric(), bounds);
             }
         }
-        Optional<String> objective = Optional.of(goal.objective());
+        Optional<String> objective = Optional.of(goal.objective()).filter(name -> !name.isEmpty());
         return goal.maximizes()
                 ? new GoalFields(Optional.empty(), objective, limits)
                 : new GoalFields(objective, Optional.empty(), limits);

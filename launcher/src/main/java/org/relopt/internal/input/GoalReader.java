@@ -25,11 +25,11 @@ final class GoalReader {
 
     /** Every metric that the file or the command line names, even one that the latter replaces. */
     static List<String> metricNames(Node.Mapping file, Goal goal) {
-        List<String> names = new ArrayList<>(List.of(goal.objective()));
+        List<String> names = new ArrayList<>(WeightedSum.namesIn(goal.objective()));
         goal.limits().forEach(limit -> names.add(limit.metric()));
         if (file.get(GOAL) instanceof Node.Mapping written) {
-            Header.text(written, "minimize").ifPresent(names::add);
-            Header.text(written, "maximize").ifPresent(names::add);
+            Header.text(written, "minimize").map(WeightedSum::namesIn).ifPresent(names::addAll);
+            Header.text(written, "maximize").map(WeightedSum::namesIn).ifPresent(names::addAll);
         }
         return names;
     }
@@ -61,9 +61,8 @@ final class GoalReader {
         Optional<String> least = overridden ? overrides.minimize() : fields.minimize();
         Optional<String> greatest = overridden ? overrides.maximize() : fields.maximize();
         if (least.isEmpty() && greatest.isEmpty()) {
-            throw node.refusal(
-                    GOAL,
-                    "has no objective; write one such as goal: {minimize: cost}, or use --minimize or --maximize");
+            places.put(Goal.none().objective(), node.place() + ": " + GOAL);
+            return Goal.none();
         }
         Goal goal = least.isPresent() ? Goal.minimize(least.get()) : Goal.maximize(greatest.get());
         String key = goal.maximizes() ? "maximize" : "minimize";

@@ -46,15 +46,15 @@ public final class JsonSchema {
         properties.put("name", orNull(text()));
         properties.put("description", orNull(text()));
         Map<String, Object> goal = schema.reference(GoalFields.class);
-        goal.put("oneOf", List.of(given(List.of("minimize")), given(List.of("maximize"))));
-        properties.put("goal", goal);
+        goal.put("not", given(List.of("minimize", "maximize")));
+        properties.put("goal", orNull(goal));
         if (StandIn.takesMissionTime(model.instanceType())) {
             properties.put(StandIn.MISSION_TIME, figure("For rows that give a failureRate and no time of their own"));
         }
         return schema.document(
                 model.id() + " instance",
                 model.description(),
-                schema.record(model.instanceType(), properties, List.of("model", "goal")));
+                schema.record(model.instanceType(), properties, List.of("model")));
     }
 
     private static Map<String, Object> ofParameters(Optimizer<?> optimizer) {

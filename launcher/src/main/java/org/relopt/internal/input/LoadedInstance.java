@@ -1,15 +1,16 @@
 package org.relopt.internal.input;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.relopt.api.Goal;
+import org.relopt.api.InputException;
 import org.relopt.api.Limit;
 import org.relopt.api.Metric;
 import org.relopt.api.Model;
 import org.relopt.api.Problem;
+import org.relopt.api.Warning;
 import org.relopt.api.internal.Spelling;
 import org.relopt.error.BadInputException;
 import org.relopt.internal.input.tree.Node;
@@ -83,28 +84,95 @@ public final class LoadedInstance {
         return new LoadedInstance(origin, name, description, model, fields, other);
     }
 
-    /** Has the model open the instance, and checks that the goal names only metrics that it has. */
-    public Problem<?, ?> open() {
-        Problem<?, ?> problem = origin.places().call(origin.root(), "", () -> open(model));
-        List<String> known = new ArrayList<>();
-        for (Metric metric : problem.metrics()) {
-            known.add(metric.name());
+    /** Whether the goal has an objective. Without one, designs can be evaluated but not searched for. */
+    public boolean hasObjective() {
+        return !goal.objective().isEmpty();
+    }
+
+    /** Refuses an instance that gives a search nothing to look for. */
+    public void requireObjective() {
+        if (!hasObjective()) {
+            throw new BadInputException(placeOf(goal.objective())
+                    + ": has no objective; write one such as goal: {minimize: cost}, or use --minimize or --maximize."
+                    + " `relopt evaluate` needs none");
         }
-        checkMetric(goal.objective(), known);
+    }
+
+    /**
+     * Has the model open the instance, and checks that the goal names only metrics that it has. For a weighted sum the
+     * model is given the first term alone, so what it prunes by that goal does not hold for the sum.
+     */
+    public Problem<?, ?> open() {
+        String objective = goal.objective();
+        boolean composite = WeightedSum.isWrittenIn(objective);
+        Problem<?, ?> problem = open(
+                composite
+                        ? WeightedSum.parseIfSound(objective)
+                                .map(sum -> sum.firstTermOf(goal))
+                                .orElse(goal.withObjective(Goal.none().objective(), false))
+                        : goal);
+        List<String> known = problem.metrics().stream().map(Metric::name).toList();
         for (Limit limit : goal.limits()) {
-            checkMetric(limit.metric(), known);
+            checkMetric(limit.metric(), limit.metric(), known);
+        }
+        if (composite) {
+            return sum(problem.metrics()).isPresent() ? problem : open(goal);
+        }
+        if (hasObjective()) {
+            checkMetric(objective, objective, known);
         }
         return problem;
     }
 
-    private <I extends Record> Problem<?, ?> open(Model<I, ?> typed) {
-        return typed.open(typed.instanceType().cast(fields), goal);
+    /** The objective as a weighted sum of these metrics, unless it is the name of one. */
+    public Optional<WeightedSum> sum(List<Metric> metrics) {
+        String objective = goal.objective();
+        List<String> known = metrics.stream().map(Metric::name).toList();
+        if (known.contains(objective) || !WeightedSum.isWrittenIn(objective)) {
+            return Optional.empty();
+        }
+        try {
+            if (known.contains(WeightedSum.METRIC)) {
+                throw new InputException(
+                        "", "a sum is reported as '" + WeightedSum.METRIC + "', so rename the metric of that name");
+            }
+            WeightedSum sum = WeightedSum.parse(objective);
+            sum.terms().forEach(term -> checkMetric(term.metric(), objective, known));
+            return Optional.of(sum);
+        } catch (InputException fault) {
+            throw new BadInputException(
+                    placeOf(objective) + ": " + Node.quote(objective) + ": " + fault.getMessage(), fault);
+        }
     }
 
-    private void checkMetric(String metric, List<String> known) {
+    /** A model's warning, with the place of the field that it doubts. */
+    public String locate(Warning warning) {
+        return origin.places().locate(origin.root(), "", warning.path()) + warning.message();
+    }
+
+    private Problem<?, ?> open(Goal asked) {
+        return origin.places().call(origin.root(), "", () -> open(model, asked));
+    }
+
+    private <I extends Record> Problem<?, ?> open(Model<I, ?> typed, Goal asked) {
+        return typed.open(typed.instanceType().cast(fields), asked);
+    }
+
+    private String placeOf(String named) {
+        return origin.metricPlaces().getOrDefault(named, source() + ": goal");
+    }
+
+    /** {@code named} is the objective or the limited metric in which the name stands. */
+    private void checkMetric(String metric, String named, List<String> known) {
         if (!known.contains(metric)) {
-            throw new BadInputException(origin.metricPlaces().getOrDefault(metric, source() + ": goal")
-                    + ": unknown metric " + Node.quote(metric) + "; " + Spelling.advice(metric, known));
+            boolean formula = named.equals(goal.objective())
+                    && metric.matches("(?s)[\\d.].*|.*[-()/].*")
+                    && known.stream().anyMatch(metric::contains);
+            throw new BadInputException(placeOf(named) + ": unknown metric " + Node.quote(metric) + "; "
+                    + (formula
+                            ? "write a sum without brackets, with * after each weight and spaces around a minus, as in"
+                                    + " cost + 12000*downtime"
+                            : Spelling.advice(metric, known)));
         }
     }
 }

@@ -31,9 +31,13 @@ final class Places {
 
     /** The refusal for a fault whose path starts at {@code node}, which is the field at {@code prefix}. */
     BadInputException refusal(Node node, String prefix, InputException fault) {
-        String path = join(prefix, fault.path());
-        String field = path.isEmpty() ? "" : path + ": ";
-        return new BadInputException(find(node, fault.path()) + ": " + field + message(fault), fault);
+        return new BadInputException(locate(node, prefix, fault.path()) + message(fault), fault);
+    }
+
+    /** As in "plant.yaml:12: pumps[2].name: ", to stand before a message. */
+    String locate(Node node, String prefix, String path) {
+        String field = join(prefix, path);
+        return find(node, path) + ": " + (field.isEmpty() ? "" : field + ": ");
     }
 
     static String message(RuntimeException fault) {

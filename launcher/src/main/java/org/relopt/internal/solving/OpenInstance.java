@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -18,6 +19,7 @@ import org.relopt.error.BadInputException;
 import org.relopt.internal.engine.CheckedEvaluator;
 import org.relopt.internal.input.DesignReader;
 import org.relopt.internal.input.LoadedInstance;
+import org.relopt.internal.input.WeightedSum;
 import org.relopt.internal.plugins.Blame;
 import org.relopt.solve.Design;
 
@@ -32,15 +34,38 @@ public record OpenInstance<G>(LoadedInstance instance, Problem<G, ?> problem, Ra
     }
 
     private static <G> OpenInstance<G> of(LoadedInstance instance, Problem<G, ?> problem) {
-        return new OpenInstance<>(instance, problem, new Ranking(problem.metrics(), instance.goal()));
+        Goal goal = instance.goal();
+        Optional<WeightedSum> sum = instance.sum(problem.metrics());
+        if (sum.isPresent()) {
+            Problem<G, ?> weighted = new WeightedProblem<>(problem, sum.get(), goal);
+            Goal summed = goal.withObjective(WeightedSum.METRIC, goal.maximizes());
+            return new OpenInstance<>(instance, weighted, new Ranking(weighted.metrics(), summed));
+        }
+        if (!instance.hasObjective()) {
+            Metric first = problem.metrics().stream()
+                    .filter(metric -> metric.kind() == Metric.Kind.SUCCESS)
+                    .findFirst()
+                    .orElse(problem.metrics().get(0));
+            goal = goal.withObjective(first.name(), first.higherIsBetter());
+        }
+        return new OpenInstance<>(instance, problem, new Ranking(problem.metrics(), goal));
     }
 
     public Model<?, ?> model() {
         return instance.model();
     }
 
+    /**
+     * The goal that designs are ranked by. Its objective is always a metric of the problem: the weighted sum's, or the
+     * probability of success where the user named none. The instance has the goal as the user stated it.
+     */
     public Goal goal() {
-        return instance.goal();
+        return ranking.goal();
+    }
+
+    /** The objective, if it is a weighted sum. */
+    public Optional<WeightedSum> sum() {
+        return problem instanceof WeightedProblem<G, ?> weighted ? Optional.of(weighted.sum()) : Optional.empty();
     }
 
     /** Calls the model, blaming it for a fault and refusing the instance if it is too large. */

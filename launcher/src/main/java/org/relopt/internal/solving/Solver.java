@@ -28,6 +28,7 @@ public final class Solver {
 
     /** Refuses bad input before the search. A plugin's fault during it is reported in the result. */
     public <G> Result solve(OpenInstance<G> open, SolveOptions options) {
+        open.instance().requireObjective();
         Job<G> job = jobs.solving(open, options, jobs.starts(open, options));
         Purse purse = new Purse(options);
         Run<G> run = Engine.run(job, options);

@@ -28,7 +28,7 @@ record Trade<G>(OpenInstance<G> open, Ranking second) {
                     + ": they measure the same thing; name two that conflict, such as cost and reliability");
         }
         Goal firstGoal = goalFor(first, instance.goal());
-        OpenInstance<?> open = firstGoal.equals(instance.goal())
+        OpenInstance<?> open = firstGoal.equals(instance.instance().goal())
                 ? instance
                 : OpenInstance.of(instance.instance().withGoal(firstGoal));
         return new Trade<>(open, new Ranking(open.problem().metrics(), goalFor(second, instance.goal())));

@@ -165,6 +165,7 @@ public final class Planner {
             throw new BadInputException(
                     "two instances are called '" + name + "'; remove one, or give its entry a name");
         }
+        instance.requireObjective();
         OpenInstance<?> open = OpenInstance.of(instance);
         Setups.Enrolled enrolled = setups.enrol(name, instance);
         Map<String, String> keys = new LinkedHashMap<>();

@@ -62,7 +62,7 @@ class JsonSchemaTest {
             false | 'mixing': true      | 'format': 2
             false | 'mixing': true      | 'valves': [{'name': 'v', 'reliability': 1, 'reach': {'far': 1}}]
             false | 'cost'              | 'cost', 'maximize': 'weight'
-            false | 'minimize': 'cost'  | 'subjectTo': {}
+            true  | 'minimize': 'cost'  | 'subjectTo': {}
             false | 'depot'             | 'other'
             false | {'name': 'a', 'availability': 0.9, 'maxUnits': 2} | ` `
             """)
