@@ -1,42 +1,38 @@
 package org.relopt.internal.output;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.dataformat.csv.CsvFactory;
-import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.relopt.internal.input.table.Cell;
 
-/** Writes tables for spreadsheets. */
+/** Writes tables for spreadsheets, as RFC 4180 has them. */
 public final class Csv {
-    private static final String FORMULA_STARTS = "=+-@\t\r";
+    /** A spreadsheet splits at the separator of its own locale, so each of the usual ones is quoted. */
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[,;|\t\"\r\n]");
 
     private Csv() {}
 
-    /** Numbers keep their full precision, and text that a spreadsheet would run as a formula gets an apostrophe. */
+    /** Numbers keep their full precision, and text that would be read as a formula or an error gets an apostrophe. */
     public static String text(List<String> columns, List<? extends List<?>> rows) {
-        StringWriter text = new StringWriter();
-        CsvFactory factory = new CsvFactory().enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING);
-        try (JsonGenerator generator = factory.createGenerator(text)) {
-            write(columns, generator);
-            for (List<?> row : rows) {
-                write(row, generator);
-            }
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
+        StringBuilder text = new StringBuilder(line(columns));
+        rows.forEach(row -> text.append(line(row)));
         return text.toString();
     }
 
-    private static void write(List<?> row, JsonGenerator generator) throws IOException {
-        generator.writeStartArray();
+    /** The table with a byte-order mark, without which Excel does not read UTF-8. */
+    public static String forExcel(String table) {
+        return "\uFEFF" + table;
+    }
+
+    private static String line(List<?> row) {
+        StringJoiner line = new StringJoiner(",", "", "\n");
         for (Object cell : row) {
-            generator.writeString(cell instanceof Number ? cell.toString() : asText(inOneCell(cell)));
+            String text = cell instanceof Number ? cell.toString() : Cell.escape(inOneCell(cell));
+            line.add(NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text);
         }
-        generator.writeEndArray();
+        return line.toString();
     }
 
     /** A list is joined by commas, unless it would not read back that way. Then it is JSON, as a map always is. */
@@ -45,9 +41,5 @@ public final class Csv {
                 || (value instanceof Collection<?> items
                         && items.stream().anyMatch(item -> !String.valueOf(item).matches("[^,;|\n\\[{]+")));
         return nested ? Json.compact(value) : Cells.joined(value);
-    }
-
-    private static String asText(String text) {
-        return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
     }
 }

@@ -1,16 +1,11 @@
 package org.relopt.internal.output;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import java.util.Locale;
 import org.relopt.error.BadInputException;
@@ -30,19 +25,13 @@ public final class OutputFile {
             if (Files.isDirectory(path)) {
                 throw file.refusal("it is a folder; name a file");
             }
-            if (Files.exists(path)) {
-                for (Path input : inputs) {
-                    if (Files.exists(input) && Files.isSameFile(path, input)) {
-                        throw file.refusal("it is an input of this command; choose another name");
-                    }
-                }
-                if (!Files.isWritable(path)) {
-                    throw new AccessDeniedException(path.toString());
+            for (Path input : inputs) {
+                // One terminal may well be both read and written.
+                if (Files.isRegularFile(path) && Files.exists(input) && Files.isSameFile(path, input)) {
+                    throw file.refusal("it is an input of this command; choose another name");
                 }
             }
-            if (!file.isDevice()) {
-                Files.delete(Files.createFile(scratchBeside(file.target())));
-            }
+            Destination.of(path).probe();
         } catch (IOException failure) {
             throw file.refusal(failure);
         }
@@ -60,46 +49,10 @@ public final class OutputFile {
 
     public void write(String text) {
         try {
-            if (isDevice()) {
-                Files.writeString(path, text, StandardOpenOption.APPEND);
-            } else {
-                replace(target(), StandardCharsets.UTF_8.encode(text));
-            }
+            Destination.of(path).write(text.getBytes(StandardCharsets.UTF_8));
         } catch (IOException failure) {
             throw refusal(failure);
         }
-    }
-
-    private static void replace(Path target, ByteBuffer bytes) throws IOException {
-        Path scratch = scratchBeside(target);
-        try {
-            try (FileChannel channel =
-                    FileChannel.open(scratch, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                    Files.setPosixFilePermissions(scratch, Files.getPosixFilePermissions(target));
-                }
-                while (bytes.hasRemaining()) {
-                    channel.write(bytes);
-                }
-                channel.force(true);
-            }
-            Files.move(scratch, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(scratch);
-        }
-    }
-
-    private boolean isDevice() {
-        return Files.exists(path) && !Files.isRegularFile(path);
-    }
-
-    /** A link stays a link: the file behind it is replaced. */
-    private Path target() throws IOException {
-        return Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-    }
-
-    private static Path scratchBeside(Path target) {
-        return target.resolveSibling(".relopt-" + Long.toHexString(System.nanoTime()) + ".part");
     }
 
     private BadInputException refusal(IOException failure) {

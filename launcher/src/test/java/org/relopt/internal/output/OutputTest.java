@@ -2,17 +2,21 @@ package org.relopt.internal.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.relopt.internal.input.table.Cell;
+import org.relopt.internal.input.table.TextGrid;
 
 class OutputTest {
     @TempDir
@@ -59,6 +63,43 @@ class OutputTest {
         assertThat(file).hasContent("new");
         assertThat(link).isSymbolicLink();
         assertThat(folder.toFile().list()).hasSize(2);
+    }
+
+    @Test
+    void aDanglingLinkStaysALink() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("latest.json"), Path.of("run.json"));
+        OutputFile.checked(link, List.of()).write("new");
+        assertThat(link).isSymbolicLink();
+        assertThat(folder.resolve("run.json")).hasContent("new");
+        Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
+        assertThatThrownBy(() -> OutputFile.checked(loop, List.of())).hasMessageContaining("form a loop");
+    }
+
+    @Test
+    void aReplacedFileKeepsItsOwner() throws IOException {
+        assumeTrue(System.getProperty("user.name").equals("root"));
+        Path file = Files.writeString(folder.resolve("result.json"), "old");
+        Files.setAttribute(file, "unix:uid", 1234);
+        Files.setAttribute(file, "unix:gid", 2345);
+        Files.setAttribute(file, "unix:mode", 0640);
+        Map<String, Object> before = Files.readAttributes(file, "unix:uid,gid,mode");
+        OutputFile.checked(file, List.of()).write("new");
+        assertThat(file).hasContent("new");
+        assertThat(Files.readAttributes(file, "unix:uid,gid,mode")).isEqualTo(before);
+    }
+
+    @Test
+    void everyNameReadsBackFromCsv() throws IOException {
+        List<String> names = List.of(
+                "-x", "'-x", "''=x", "'x", "'", "#N/A", "'#REF!", "##", "#1", "a;b", "a\tb", "a\nb", "\"", "é\u00a0x");
+        String table = Csv.text(List.of("name"), names.stream().map(List::of).toList());
+        assertThat(table).contains("\"a;b\"");
+        List<Cell> cells = new ArrayList<>();
+        TextGrid.readings(Files.writeString(folder.resolve("design.csv"), Csv.forExcel(table)), warning -> {})
+                .get(0)
+                .scan((number, row) -> cells.addAll(row));
+        assertThat(cells).noneMatch(Cell::isError).map(Cell::text).startsWith("name");
+        assertThat(cells.subList(1, cells.size())).map(Cell::text).isEqualTo(names);
     }
 
     @Test

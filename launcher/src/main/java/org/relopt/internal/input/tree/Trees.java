@@ -15,7 +15,7 @@ public final class Trees {
     private Trees() {}
 
     public static Node read(Path file, Consumer<String> warnings) {
-        return parse(file.toString(), TextFile.read(file, warnings));
+        return parse(TextFile.name(file), TextFile.read(file, warnings));
     }
 
     /** Parses text by the extension of its name, or else by its look. */

@@ -8,70 +8,85 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.error.Mark;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.events.AliasEvent;
-import org.yaml.snakeyaml.events.CollectionEndEvent;
-import org.yaml.snakeyaml.events.CollectionStartEvent;
-import org.yaml.snakeyaml.events.Event;
-import org.yaml.snakeyaml.events.MappingStartEvent;
-import org.yaml.snakeyaml.events.ScalarEvent;
-import org.yaml.snakeyaml.parser.Parser;
-import org.yaml.snakeyaml.parser.ParserImpl;
-import org.yaml.snakeyaml.reader.ReaderException;
-import org.yaml.snakeyaml.reader.StreamReader;
+import org.relopt.error.BadInputException;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.common.Anchor;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.MappingStartEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.Parser;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 
-/** Reads YAML from the parser's events, which keep {@code no} and {@code 1.10} as written and show every anchor. */
+/** Reads YAML 1.2 from the parser's events, which keep {@code no} and {@code 1.10} as written and show every anchor. */
 final class YamlTree {
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
     private static final String MERGE_KEY = "<<";
 
     private final TreeBuilder tree;
+    private final boolean respelt;
     private final Map<String, Node> anchored = new HashMap<>();
     private final Deque<CollectionStartEvent> open = new ArrayDeque<>();
     private int aliasedValues;
     private long aliasedText;
     private int readAhead;
 
-    private YamlTree(Source source) {
+    private YamlTree(Source source, boolean respelt) {
         tree = new TreeBuilder(source);
+        this.respelt = respelt;
     }
 
-    static Node parse(Source source, String text) {
-        return new YamlTree(source).read(text);
+    static Node parse(Source source, String written) {
+        // NEL ends a line in YAML 1.1, and is of no use within one.
+        String text = written.replace('\u0085', '\n');
+        try {
+            return new YamlTree(source, false).read(text);
+        } catch (BadInputException refusal) {
+            String respelt = OlderYaml.respell(text);
+            if (respelt.equals(text)) {
+                throw refusal;
+            }
+            return new YamlTree(source, true).read(respelt);
+        }
     }
 
     private Node read(String text) {
-        LoaderOptions options = new LoaderOptions();
-        options.setCodePointLimit(Integer.MAX_VALUE);
+        LoadSettings settings =
+                LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
         try {
-            Parser parser = new ParserImpl(new StreamReader(new LineGuard(text)), options);
+            Parser parser = new ParserImpl(settings, new StreamReader(settings, new LineGuard(text)));
             while (!parser.checkEvent(Event.ID.StreamEnd)) {
-                accept(parser.getEvent());
+                accept(parser.next());
             }
-        } catch (MarkedYAMLException e) {
+        } catch (MarkedYamlEngineException e) {
             moveTo(e.getProblemMark());
-            Mark start = e.getContextMark();
-            String context = start == null ? "" : " (" + e.getContext() + " from line " + (start.getLine() + 1) + ")";
+            String context = e.getContextMark()
+                    .map(start -> " (" + e.getContext() + " from line " + (start.getLine() + 1) + ")")
+                    .orElse("");
             throw tree.refusal("not valid YAML: " + e.getProblem() + context + "; check indentation and quotes");
         } catch (ReaderException e) {
             String before = text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())));
             tree.at((int) (before + ".").lines().count(), before.length() - before.lastIndexOf('\n'));
             throw tree.refusal(String.format("YAML does not allow the character U+%04X; remove it", e.getCodePoint()));
-        } catch (YAMLException | IllegalArgumentException e) {
+        } catch (YamlEngineException | IllegalArgumentException e) {
             // The parser reports some malformed escapes as illegal arguments.
             throw tree.refusal("not valid YAML after this place: " + e.getMessage());
         }
         return tree.root();
     }
 
-    private void moveTo(@Nullable Mark mark) {
-        if (mark != null) {
-            tree.at(mark.getLine() + 1, mark.getColumn() + 1);
+    private void moveTo(Optional<Mark> mark) {
+        if (mark.isPresent()) {
+            tree.at(mark.get().getLine() + 1, mark.get().getColumn() + 1);
         }
     }
 
@@ -81,7 +96,7 @@ final class YamlTree {
         if (event instanceof ScalarEvent scalar) {
             scalar(scalar);
         } else if (event instanceof AliasEvent alias) {
-            alias(alias.getAnchor());
+            alias(alias.getAlias().getValue());
         } else if (event instanceof CollectionStartEvent start) {
             tree.begin(start instanceof MappingStartEvent);
             open.push(start);
@@ -92,11 +107,11 @@ final class YamlTree {
     }
 
     private void scalar(ScalarEvent event) {
-        String text = event.getValue();
-        boolean plain = event.isPlain() && event.getTag() == null;
+        String text = respelt ? OlderYaml.restore(event.getValue(), event.isDQuoted()) : event.getValue();
+        boolean plain = event.isPlain() && event.getTag().isEmpty();
         if (tree.expectsKey()) {
             tree.key(text);
-            if (event.getAnchor() != null) {
+            if (event.getAnchor().isPresent()) {
                 anchor(event.getAnchor(), tree.detached(text));
             }
         } else if (!(plain && text.isEmpty() && tree.depth() == 0)) {
@@ -104,9 +119,9 @@ final class YamlTree {
         }
     }
 
-    private void anchor(@Nullable String name, Node node) {
-        if (name != null) {
-            anchored.put(name, node);
+    private void anchor(Optional<Anchor> name, Node node) {
+        if (name.isPresent()) {
+            anchored.put(name.get().getValue(), node);
         }
     }
 
