@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relopt.error.BadInputException;
+import org.relopt.internal.output.Csv;
 import org.relopt.internal.output.Json;
 import org.relopt.internal.output.OutputFile;
 import picocli.CommandLine.Option;
@@ -23,6 +24,12 @@ final class OutputOptions {
             order = 41,
             description = "Also save the answer: as JSON, or its main table if the name ends in .csv.")
     private @Nullable Path path;
+
+    @Option(
+            names = "--excel",
+            order = 42,
+            description = "Mark a .csv output as UTF-8, so that Excel shows its accents.")
+    private boolean excel;
 
     private Optional<OutputFile> file = Optional.empty();
 
@@ -52,7 +59,9 @@ final class OutputOptions {
             tree.put("warnings", terminal.warnings);
         }
         terminal.print(json ? Json.pretty(tree) : text.get());
-        file.ifPresent(target -> (target.endsWith(".csv") ? csv.get() : Optional.of(Json.pretty(tree)))
+        file.ifPresent(target -> (target.endsWith(".csv")
+                        ? csv.get().map(table -> excel ? Csv.forExcel(table) : table)
+                        : Optional.of(Json.pretty(tree)))
                 .ifPresentOrElse(
                         target::write, () -> terminal.accept(path + " is left as it was: there is no table to write")));
     }

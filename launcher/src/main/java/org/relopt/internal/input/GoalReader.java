@@ -47,7 +47,7 @@ final class GoalReader {
             }
         }
         for (String limit : overrides.limits()) {
-            goal = limited(goal, limit);
+            goal = limited(goal, LimitWords.withSigns(limit));
         }
         return goal;
     }
@@ -90,7 +90,8 @@ final class GoalReader {
         String metric = limit.substring(0, Math.max(at, 0)).strip();
         if (metric.isEmpty()) {
             throw new BadInputException(
-                    place + ": write a limit with <= or >= and in quotes, as 'cost<=15' or 'availability>=0.99'");
+                    place + ": write a limit with <= or >= and in quotes, as 'cost<=15' or 'availability>=0.99',"
+                            + " or as cost.max=15");
         }
         places.putIfAbsent(metric, place);
         try {

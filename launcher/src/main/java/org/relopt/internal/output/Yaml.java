@@ -29,6 +29,8 @@ public final class Yaml {
             + "|[-+]?(\\.inf|\\.nan|0[box][0-9a-f_]+|(?=\\.?[0-9])[0-9_]*+\\.?[0-9_]*+(e[-+]?[0-9]+)?)"
             + "|[0-9]{4}-[0-9]{1,2}-[0-9]{1,2}");
 
+    private static final Pattern NEEDS_ESCAPES = Pattern.compile("[\\p{Cc}\\u2028\\u2029]");
+
     private final Emitter emitter;
 
     /** The emitter's view of a writer. */
@@ -77,8 +79,10 @@ public final class Yaml {
             String text = value instanceof Double number ? Numbers.format(number) : value.toString();
             boolean plain =
                     !(value instanceof String) || !NEEDS_QUOTES.matcher(text).matches();
-            emitter.emit(new ScalarEvent(
-                    Optional.empty(), Optional.empty(), new ImplicitTuple(plain, true), text, ScalarStyle.PLAIN));
+            // Only double quotes can escape a control character, or what YAML 1.1 takes for the end of a line.
+            ScalarStyle style = NEEDS_ESCAPES.matcher(text).find() ? ScalarStyle.DOUBLE_QUOTED : ScalarStyle.PLAIN;
+            emitter.emit(
+                    new ScalarEvent(Optional.empty(), Optional.empty(), new ImplicitTuple(plain, true), text, style));
         }
     }
 
