@@ -27,6 +27,7 @@
     <module>plugin-complexnet</module>
     <module>plugin-rbd</module>
     <module>plugin-algorithms</module>
+    <module>plugin-importers</module>
     <module>launcher/distribution</module>
   </modules>
 
@@ -134,7 +135,7 @@
                     </excludes>
                   </filter>
                   <filter>
-                    <artifact>org.relopt:optimizer-common</artifact>
+                    <artifact>org.relopt:*-common</artifact>
                     <excludes>
                       <exclude>META-INF/**</exclude>
                     </excludes>

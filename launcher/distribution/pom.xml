@@ -49,6 +49,26 @@
     </dependency>
     <dependency>
       <groupId>org.relopt</groupId>
+      <artifactId>importer-open-psa</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.relopt</groupId>
+      <artifactId>importer-graphml</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.relopt</groupId>
+      <artifactId>importer-gml</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.relopt</groupId>
+      <artifactId>importer-edge-list</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.relopt</groupId>
       <artifactId>optimizer-auto</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -94,9 +94,10 @@
       <includes>
         <include>org.relopt:plugin-*</include>
         <include>org.relopt:optimizer-*</include>
+        <include>org.relopt:importer-*</include>
       </includes>
       <excludes>
-        <exclude>org.relopt:optimizer-common</exclude>
+        <exclude>org.relopt:*-common</exclude>
       </excludes>
     </dependencySet>
     <dependencySet>
@@ -107,6 +108,7 @@
         <exclude>org.relopt:framework-kit</exclude>
         <exclude>org.relopt:plugin-*</exclude>
         <exclude>org.relopt:optimizer-*</exclude>
+        <exclude>org.relopt:importer-*</exclude>
       </excludes>
     </dependencySet>
   </dependencySets>

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.relopt.api.Importer;
 import org.relopt.api.Metric;
 import org.relopt.api.Model;
 import org.relopt.api.Optimizer;
@@ -36,6 +37,8 @@ public final class Description {
                     .append("`relopt example " + entry.id() + "` prints a file to start from.\n");
         } else if (entry.plugin() instanceof Optimizer<?> optimizer) {
             addFields("parameters", "Parameters, set with --param NAME=VALUE", optimizer.parameterType());
+        } else if (entry.plugin() instanceof Importer<?> importer) {
+            addFields("parameters", "Parameters, set with `import --param NAME=VALUE`", importer.parameterType());
         } else if (entry.plugin() instanceof Runner<?> runner) {
             addFields("parameters", "Parameters, set with `compare --param NAME=VALUE`", runner.parameterType());
         }

@@ -24,6 +24,7 @@ public final class InstanceReader {
             List.of("format", "model", "name", "description", "goal", "$schema");
 
     private final Function<String, Model<?, ?>> models;
+    private final Imports imports;
     private final Consumer<String> warnings;
 
     /**
@@ -32,7 +33,13 @@ public final class InstanceReader {
      * @param models finds a model by its id, or throws {@link BadInputException}
      */
     public InstanceReader(Function<String, Model<?, ?>> models, Consumer<String> warnings) {
+        this(models, new Imports(List::of, warnings), warnings);
+    }
+
+    /** A reader that takes files in outside formats too. */
+    public InstanceReader(Function<String, Model<?, ?>> models, Imports imports, Consumer<String> warnings) {
         this.models = models;
+        this.imports = imports;
         this.warnings = warnings;
     }
 
@@ -42,8 +49,20 @@ public final class InstanceReader {
             throw new BadInputException(file + ": a table is not an instance; write a YAML or JSON file that names it."
                     + " 'relopt example MODEL' prints one to start from");
         }
-        return Limits.withinMemory(
-                file.toString(), () -> bind(file.toString(), file, Trees.read(file, warnings), overrides));
+        return Limits.withinMemory(file.toString(), () -> {
+            Map<String, String> fields = new LinkedHashMap<>(overrides.fields());
+            Node written = imports.tree(file, fields);
+            return bind(
+                    file.toString(),
+                    file,
+                    written,
+                    new Overrides(overrides.minimize(), overrides.maximize(), overrides.limits(), fields));
+        });
+    }
+
+    /** Reads what an importer made of a file. */
+    public LoadedInstance readImported(String file, Map<String, Object> imported) {
+        return bind(file, null, Imports.node(file, imported), Overrides.NONE);
     }
 
     /** Reads text. The tables that it names lie relative to the working directory. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.relopt.api.Importer;
 import org.relopt.api.Model;
 import org.relopt.api.Optimizer;
 import org.relopt.api.Plugin;
@@ -82,6 +83,13 @@ public final class PluginCatalog implements AutoCloseable {
         List<Optimizer<?>> optimizers = new ArrayList<>();
         usable(PluginKind.OPTIMIZER).forEach(entry -> optimizers.add((Optimizer<?>) entry.plugin()));
         return optimizers;
+    }
+
+    /** The importers whose ids are unambiguous. */
+    public List<Importer<?>> importers() {
+        return usable(PluginKind.IMPORTER).stream()
+                .<Importer<?>>map(entry -> (Importer<?>) entry.plugin())
+                .toList();
     }
 
     /** The plugins of a kind whose ids are unambiguous. */

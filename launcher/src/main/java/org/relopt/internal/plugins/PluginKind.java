@@ -1,6 +1,7 @@
 package org.relopt.internal.plugins;
 
 import java.util.Locale;
+import org.relopt.api.Importer;
 import org.relopt.api.Model;
 import org.relopt.api.Optimizer;
 import org.relopt.api.Plugin;
@@ -10,7 +11,8 @@ import org.relopt.api.runner.Runner;
 public enum PluginKind {
     MODEL(Model.class),
     OPTIMIZER(Optimizer.class),
-    RUNNER(Runner.class);
+    RUNNER(Runner.class),
+    IMPORTER(Importer.class);
 
     private final Class<? extends Plugin> service;
 

@@ -4,6 +4,7 @@ import com.google.inject.AbstractModule;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Provides;
+import org.relopt.internal.input.Imports;
 import org.relopt.internal.input.InstanceReader;
 import org.relopt.internal.output.Warnings;
 import org.relopt.internal.plugins.PluginCatalog;
@@ -31,6 +32,6 @@ public final class HostModule extends AbstractModule {
 
     @Provides
     InstanceReader instanceReader() {
-        return new InstanceReader(catalog::model, warnings);
+        return new InstanceReader(catalog::model, new Imports(catalog::importers, warnings), warnings);
     }
 }

@@ -27,8 +27,11 @@ public final class TextFile {
 
     /** The text, without a byte-order mark. */
     public static String read(Path file, Consumer<String> warnings) {
-        byte[] bytes = bytes(file);
-        String name = name(file);
+        return decode(name(file), bytes(file), warnings);
+    }
+
+    /** The same, of a file that has been read. */
+    public static String decode(String name, byte[] bytes, Consumer<String> warnings) {
         Charset charset = charset(bytes);
         if (!decodes(bytes, charset)) {
             if (!charset.equals(UTF_8) || startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
