@@ -16,6 +16,7 @@ import org.relopt.error.BadInputException;
 import org.relopt.internal.input.tree.Limits;
 import org.relopt.internal.input.tree.Node;
 import org.relopt.internal.input.tree.Source;
+import org.relopt.internal.input.tree.TextFile;
 import org.relopt.internal.input.tree.Trees;
 
 /** Reads instance files. */
@@ -53,7 +54,7 @@ public final class InstanceReader {
             Map<String, String> fields = new LinkedHashMap<>(overrides.fields());
             Node written = imports.tree(file, fields);
             return bind(
-                    file.toString(),
+                    TextFile.name(file),
                     file,
                     written,
                     new Overrides(overrides.minimize(), overrides.maximize(), overrides.limits(), fields));
