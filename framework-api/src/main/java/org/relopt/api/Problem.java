@@ -85,6 +85,24 @@ public interface Problem<G, R extends Record> {
         return Optional.empty();
     }
 
+    /**
+     * The metrics as sums over stages, each with a list of options.
+     *
+     * @since 1.1
+     */
+    default Optional<Additive<G>> additive() {
+        return Optional.empty();
+    }
+
+    /**
+     * Which way each gene moves each metric.
+     *
+     * @since 1.1
+     */
+    default Optional<Monotone> monotone() {
+        return Optional.empty();
+    }
+
     /** The system as subsystems of redundant units, with its minimal paths. */
     default Optional<PathSets<G>> pathSets() {
         return Optional.empty();

@@ -1,6 +1,7 @@
 package org.relopt.api;
 
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A system whose stages must all work, and are designed independently: a design is one <em>option</em> for each stage.
@@ -38,6 +39,27 @@ public interface Series<G> {
     /** The other metrics that are a positive multiple of the failure probability, by name, each with its factor. */
     default Map<String, Double> failureMultiples() {
         return Map.of();
+    }
+
+    /**
+     * The other metrics that weigh the levels' failures in their own way, by name, each with a weight w ≥ 0 for every
+     * level. Such a loss is Σ w·(1 − Π success), over the levels and the stages. Unserved demand is one: its levels are
+     * the steps of capacity, and w is the demand that lies in a step.
+     *
+     * @since 1.1
+     */
+    default Map<String, double[]> lossWeights() {
+        return Map.of();
+    }
+
+    /**
+     * The same stages at more levels, for the {@linkplain #lossWeights losses} that need them. Only a goal that names such
+     * a loss pays for those levels. There a {@linkplain #levelWeights level's weight} may be 0.
+     *
+     * @since 1.1
+     */
+    default Optional<Series<G>> finer() {
+        return Optional.empty();
     }
 
     /**

@@ -22,6 +22,20 @@ final class Choice extends Segment {
     }
 
     @Override
+    boolean narrow(int[] low, int[] high) {
+        int first = Arrays.binarySearch(values, low[start]);
+        int last = Arrays.binarySearch(values, high[start]);
+        first = first >= 0 ? first : -first - 1;
+        last = last >= 0 ? last : -last - 2;
+        if (first > last) {
+            return false;
+        }
+        low[start] = values[first];
+        high[start] = values[last];
+        return true;
+    }
+
+    @Override
     void repair(int[] genome, RandomGenerator random) {
         int rank = units(genome, start);
         genome[start] = values[rank >= 0 ? rank : Math.min(-rank - 1, values.length - 1)];

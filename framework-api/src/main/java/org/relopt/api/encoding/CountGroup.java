@@ -55,6 +55,25 @@ abstract sealed class CountGroup extends Segment permits MixedGroup, SingleVersi
         return size[position - start];
     }
 
+    @Override
+    final boolean narrow(int[] low, int[] high) {
+        long least = total(low);
+        for (int position = start; position < end; position++) {
+            boolean excluded = !mixes() && least > low[position];
+            long room = excluded ? 0 : Math.min(max(position), maxTotal - least + low[position]);
+            if (Math.min(high[position], room) < low[position]) {
+                return false;
+            }
+            high[position] = (int) Math.min(high[position], room);
+        }
+        long most = total(high);
+        for (int position = start; position < end && most >= minTotal; position++) {
+            low[position] = (int) Math.max(low[position], minTotal - most + high[position]);
+        }
+        // Counts that have just been raised may have to be mixed.
+        return most >= minTotal && (mixes() || total(low) == least || narrow(low, high));
+    }
+
     final long total(int[] genome) {
         long total = 0;
         for (int position = start; position < end; position++) {

@@ -159,6 +159,19 @@ public final class IntegerVector implements Encoding<int[]> {
         return layout.at(position).end;
     }
 
+    /**
+     * For a search over ranges of values: narrows the ranges of the group or the choice at a position, and loses no valid
+     * vector. A choice's range then ends at allowed values.
+     *
+     * @param low the least value of every position, within its bounds; {@code high} has the greatest
+     * @return false if the ranges hold no valid vector. True is sure only once the group's ranges, and all of them if
+     *     there is a {@link Rule}, are single values.
+     * @since 1.1
+     */
+    public boolean narrow(int position, int[] low, int[] high) {
+        return layout.at(position).narrow(low, high) && layout.mayKeepRule(low, high);
+    }
+
     /** The sum of all counts. A choice adds the rank of its value, from 0. */
     public long units(int[] genome) {
         long units = 0;

@@ -52,6 +52,15 @@ final class Layout implements Enumerable<int[]> {
         return rule == null || rule.holds(genome);
     }
 
+    /** Asks the rule about the leading segments whose ranges are single values. */
+    boolean mayKeepRule(int[] low, int[] high) {
+        if (rule == null) {
+            return true;
+        }
+        int open = Arrays.mismatch(low, high);
+        return open < 0 ? rule.holds(low) : at(open).start == 0 || rule.canComplete(low, at(open).start);
+    }
+
     void restoreRule(int[] genome, RandomGenerator random) {
         if (rule != null && !rule.holds(genome)) {
             rule.repair(genome, random);

@@ -17,6 +17,9 @@ abstract sealed class Segment permits Choice, CountGroup {
 
     abstract boolean holds(int[] genome);
 
+    /** Narrows its ranges without losing a valid setting, and returns false if it finds that they hold none. */
+    abstract boolean narrow(int[] low, int[] high);
+
     /** Makes any values valid. */
     abstract void repair(int[] genome, RandomGenerator random);
 

@@ -1,0 +1,8 @@
+/**
+ * Adapters that turn a declared shape into a {@link org.relopt.api.Branching}. Start at {@link MonotoneBranching}, the
+ * simplest. All of them search ranges of genes in a {@link GeneRanges}.
+ */
+@NullMarked
+package org.relopt.kit.internal.branching;
+
+import org.jspecify.annotations.NullMarked;
