@@ -26,9 +26,9 @@ import org.relopt.complexnet.ComplexNetInstance.SubsystemRule;
 import org.relopt.complexnet.internal.ComplexNetProblem;
 import org.relopt.complexnet.internal.bound.MixCursor;
 import org.relopt.complexnet.internal.bound.MixTree;
-import org.relopt.complexnet.internal.bound.RangeCursor;
 import org.relopt.complexnet.internal.bound.Twins;
 import org.relopt.complexnet.internal.catalog.Catalog;
+import org.relopt.kit.internal.branching.MonotoneBranching;
 import org.relopt.kit.internal.diagram.DecisionDiagram;
 import org.relopt.kit.internal.diagram.LevelPass;
 
@@ -136,7 +136,13 @@ class BranchingTest {
             ComplexNetProblem problem = new ComplexNetProblem(generated.instance(), generated.goal());
             Evaluator<int[]> evaluator = problem.evaluator(Set.copyOf(problem.metrics()));
             assertBoundsHold(problem, problem.branching().orElseThrow().newCursor(), evaluator, random);
-            assertThat(assertBoundsHold(problem, new RangeCursor(problem), evaluator, random))
+            assertThat(assertBoundsHold(
+                            problem,
+                            MonotoneBranching.of(problem, generated.goal())
+                                    .orElseThrow()
+                                    .newCursor(),
+                            evaluator,
+                            random))
                     .isNotEmpty();
         }
     }
@@ -261,7 +267,7 @@ class BranchingTest {
                         .branching()
                         .orElseThrow()
                         .newCursor())
-                .isInstanceOf(RangeCursor.class);
+                .isNotInstanceOf(MixCursor.class);
         assertThat(new TreeWalk(instance, goal).best()).containsExactly(900_000);
     }
 

@@ -93,9 +93,11 @@ class InputTest {
     @Test
     void faultsInComponentsAndRulesAreNamed() {
         Component small = capped("1", "a", 0.9, 2);
-        assertRefused(() -> open(ofPaths(List.of(small, small), "1")), "components[1]", "version 'a'");
+        assertRefused(() -> open(ofPaths(List.of(small, small), "1")), "components[1].version", "version 'a'");
         assertRefused(
-                () -> open(ofPaths(List.of(small), List.of(rule("1", 3, null)), "1")), "components[0]", "allow 2");
+                () -> open(ofPaths(List.of(small), List.of(rule("1", 3, null)), "1")),
+                "subsystems[0].minUnits",
+                "only 2");
         assertRefused(
                 () -> open(ofPaths(List.of(small), List.of(rule("2", 1, null)), "1")), "subsystems[0].name", "'2'");
         assertRefused(
@@ -120,7 +122,10 @@ class InputTest {
         assertRefused(() -> problem.genome(design(1)), "[0].version", "[a, b]");
         assertRefused(() -> problem.genome(List.of(new Allocation("1", Optional.of("c"), 1))), "[0].version", "'c'");
         assertRefused(() -> problem.genome(List.of(new Allocation("2", Optional.empty(), 1))), "[0].subsystem", "'2'");
-        assertRefused(() -> problem.genome(List.of(new Allocation("1", Optional.of("a"), 3))), "[0].units", "0 to 2");
+        assertRefused(
+                () -> problem.genome(List.of(new Allocation("1", Optional.of("a"), 3))),
+                "[0].units",
+                "0 to its maxUnits, 2");
         assertRefused(() -> problem.genome(List.of(two, two)), "[1]", "two rows");
         assertRefused(() -> problem.genome(List.of(two, new Allocation("1", Optional.of("b"), 2))), "", "at most 3");
         assertRefused(() -> problem.genome(List.of()), "", "at least 1");

@@ -4,10 +4,13 @@ import java.util.Optional;
 import org.relopt.api.Branching;
 import org.relopt.api.Explainer;
 import org.relopt.api.Goal;
+import org.relopt.api.Monotone;
+import org.relopt.api.Monotone.Trend;
 import org.relopt.api.PathSets;
 import org.relopt.api.Simulator;
 import org.relopt.complexnet.ComplexNetInstance;
 import org.relopt.complexnet.internal.bound.ComplexNetBranching;
+import org.relopt.complexnet.internal.catalog.Catalog;
 import org.relopt.complexnet.internal.evaluate.OpenInstance;
 import org.relopt.complexnet.internal.explain.ComplexNetExplainer;
 import org.relopt.complexnet.internal.explain.ComplexNetPaths;
@@ -15,15 +18,26 @@ import org.relopt.complexnet.internal.explain.ComplexNetSimulator;
 
 /** An open instance with its capabilities. */
 public final class ComplexNetProblem extends OpenInstance {
-    private final ComplexNetBranching branching = new ComplexNetBranching(this);
+    private final ComplexNetBranching branching;
 
     public ComplexNetProblem(ComplexNetInstance instance, Goal goal) {
         super(instance, goal);
+        branching = new ComplexNetBranching(this, goal);
     }
 
     @Override
     public Optional<Branching<int[]>> branching() {
         return Optional.of(branching);
+    }
+
+    @Override
+    public Optional<Monotone> monotone() {
+        return Optional.of((metric, position) -> {
+            if (metric < Catalog.FIRST_RESOURCE) {
+                return metric == Catalog.RELIABILITY ? Trend.RISES : Trend.FALLS;
+            }
+            return catalog.shared.versions.get(position).trend(metric);
+        });
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.relopt.api.Metric;
+import org.relopt.api.Monotone.Trend;
 import org.relopt.kit.internal.catalog.Offer.Tier;
 
 /** One version of a unit, and what a number of them use. Resources go by the index of their metric. Immutable. */
@@ -117,6 +118,16 @@ public final class Version {
             }
         }
         return Long.MAX_VALUE;
+    }
+
+    /** Whether more units always use more, as they may not under a discount or a table. */
+    public Trend trend(int resource) {
+        for (long units = nextBreak(resource, 0); units <= maxUnits; units = nextBreak(resource, (int) units)) {
+            if (use(resource, (int) units) < use(resource, (int) units - 1)) {
+                return Trend.UNKNOWN;
+            }
+        }
+        return Trend.RISES;
     }
 
     /** No number of units uses less than this for each. */

@@ -1,136 +1,89 @@
 package org.relopt.complexnet.internal.catalog;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.relopt.api.InputException;
 import org.relopt.api.Metric;
+import org.relopt.complexnet.Allocation;
 import org.relopt.complexnet.ComplexNetInstance;
 import org.relopt.complexnet.ComplexNetInstance.Component;
 import org.relopt.complexnet.ComplexNetInstance.SubsystemRule;
+import org.relopt.kit.internal.catalog.Catalog.Policy;
+import org.relopt.kit.internal.catalog.DesignRows;
+import org.relopt.kit.internal.catalog.Offer;
+import org.relopt.kit.internal.catalog.UnitRule;
 
-/** An instance's subsystems, resources and metrics, checked and numbered. A genome has a count for each component. */
+/** The shared catalogue, with what each unit's reliability is and how many units each subsystem requires. */
 public final class Catalog {
     public static final int RELIABILITY = 0;
     public static final int UNRELIABILITY = 1;
     public static final int FIRST_RESOURCE = 2;
 
+    public final org.relopt.kit.internal.catalog.Catalog shared;
     public final List<String> resources;
     public final List<Metric> metrics;
     public final Subsystem[] subsystems;
     public final int genomeLength;
 
-    private final Map<String, Integer> indices = new LinkedHashMap<>();
-
     public Catalog(ComplexNetInstance instance) {
-        List<Metric> all = new ArrayList<>(Metric.probabilities("reliability", "unreliability", "the system works"));
-        resources = resourcesOf(instance.components(), all);
-        for (String resource : resources) {
-            all.add(Metric.resource(resource));
-        }
-        metrics = List.copyOf(all);
-        genomeLength = instance.components().size();
+        shared = new org.relopt.kit.internal.catalog.Catalog(
+                Metric.probabilities("reliability", "unreliability", "the system works"),
+                instance.components().stream().map(Catalog::offer).toList(),
+                instance.subsystems().stream()
+                        .map(rule ->
+                                new UnitRule(rule.name(), rule.minUnits().orElse(rule.required()), rule.maxUnits()))
+                        .toList(),
+                new Policy(true, 1, true));
+        metrics = shared.metrics;
+        resources =
+                shared.resources().mapToObj(index -> metrics.get(index).name()).toList();
+        genomeLength = shared.versions.size();
+        Map<String, Integer> required =
+                instance.subsystems().stream().collect(Collectors.toMap(SubsystemRule::name, SubsystemRule::required));
+        subsystems = new Subsystem[shared.subsystems.size()];
+        Arrays.setAll(subsystems, index -> {
+            var own = shared.subsystems.get(index);
+            Version[] versions = own.versions().stream()
+                    .map(version -> new Version(
+                            version, instance.components().get(version.row).reliability()))
+                    .toArray(Version[]::new);
+            return new Subsystem(
+                    own.name(), own.from(), versions, required.getOrDefault(own.name(), 1), own.fewest(), own.most());
+        });
+    }
 
-        List<List<Version>> versions = groupVersions(instance.components());
-        Map<String, Integer> ruleRows = ruleRows(instance.subsystems());
-        subsystems = new Subsystem[versions.size()];
-        int first = 0;
-        for (Map.Entry<String, Integer> entry : indices.entrySet()) {
-            String name = entry.getKey();
-            Version[] own = versions.get(entry.getValue()).toArray(new Version[0]);
-            Integer row = ruleRows.get(name);
-            SubsystemRule rule = row == null
-                    ? new SubsystemRule(name, 1, Optional.empty(), Optional.empty())
-                    : instance.subsystems().get(row);
-            int fewest = rule.minUnits().orElse(rule.required());
-            int most = rule.maxUnits().orElse(Version.UNCAPPED);
-            subsystems[entry.getValue()] = new Subsystem(name, first, own, rule.required(), fewest, most);
-            checkCanBeFilled(subsystems[entry.getValue()]);
-            first += own.length;
-        }
+    private static Offer offer(Component row) {
+        int cap = row.maxUnits()
+                .map(units -> Math.min(units, Version.UNCAPPED - 1))
+                .orElse(Version.UNCAPPED);
+        return new Offer(row.subsystem(), row.version(), row.uses(), row.usesByUnits(), List.of(), 0, cap, false);
     }
 
     /** The index of the subsystem that the field at {@code path} names. */
     public int indexOf(String subsystem, String path) {
-        Integer index = indices.get(subsystem);
-        if (index == null) {
-            throw InputException.unknown(path, "subsystem", subsystem, indices.keySet());
-        }
-        return index;
+        return shared.subsystem(subsystem, path).index();
     }
 
-    private static List<String> resourcesOf(List<Component> components, List<Metric> taken) {
-        Set<String> names = new TreeSet<>();
-        for (int row = 0; row < components.size(); row++) {
-            Component component = components.get(row);
-            names.addAll(component.uses().keySet());
-            names.addAll(component.usesByUnits().keySet());
-            for (Metric metric : taken) {
-                if (names.contains(metric.name())) {
-                    String field = component.uses().containsKey(metric.name()) ? "uses." : "usesByUnits.";
-                    throw new InputException(
-                            "components[" + row + "]." + field + metric.name(),
-                            "'" + metric.name() + "' is the name of a metric; give the resource another name");
-                }
-            }
-        }
-        return List.copyOf(names);
+    public List<Allocation> rows(int[] genome) {
+        return DesignRows.rows(shared, genome).stream()
+                .map(row -> new Allocation(row.subsystem(), row.version(), row.units()))
+                .toList();
     }
 
-    private List<List<Version>> groupVersions(List<Component> components) {
-        List<List<Version>> versions = new ArrayList<>();
-        Set<List<Object>> seen = new HashSet<>();
-        for (int row = 0; row < components.size(); row++) {
-            Component component = components.get(row);
-            if (!seen.add(List.of(component.subsystem(), component.version()))) {
+    public int[] genome(List<Allocation> rows) {
+        for (int index = 0; index < rows.size(); index++) {
+            if (rows.get(index).units() > Version.MOST_UNITS) {
                 throw new InputException(
-                        "components[" + row + "]",
-                        "subsystem '" + component.subsystem() + "' has two components "
-                                + component
-                                        .version()
-                                        .map(name -> "of version '" + name + "'")
-                                        .orElse("without a version")
-                                + "; give each its own version");
-            }
-            Integer known = indices.putIfAbsent(component.subsystem(), versions.size());
-            if (known == null) {
-                versions.add(new ArrayList<>());
-            }
-            versions.get(known == null ? versions.size() - 1 : known).add(new Version(component, row, resources));
-        }
-        return versions;
-    }
-
-    private Map<String, Integer> ruleRows(List<SubsystemRule> rules) {
-        Map<String, Integer> rows = new HashMap<>();
-        for (int row = 0; row < rules.size(); row++) {
-            String path = "subsystems[" + row + "].name";
-            String name = rules.get(row).name();
-            indexOf(name, path);
-            if (rows.put(name, row) != null) {
-                throw new InputException(path, "subsystem '" + name + "' is listed twice; keep one row for it");
+                        "[" + index + "].units",
+                        rows.get(index).units() + " units are not allowed; use at most " + Version.MOST_UNITS);
             }
         }
-        return rows;
-    }
-
-    private static void checkCanBeFilled(Subsystem subsystem) {
-        long most = 0;
-        for (Version version : subsystem.versions()) {
-            most += version.maxUnits;
-        }
-        if (most < subsystem.minUnits()) {
-            throw new InputException(
-                    "components[" + subsystem.versions()[0].row + "]",
-                    "subsystem '" + subsystem.name() + "' must have " + subsystem.minUnits()
-                            + " unit(s), but its components allow " + most
-                            + "; raise their maxUnits or lower the subsystem's minUnits");
-        }
+        return DesignRows.genome(
+                shared,
+                rows.stream()
+                        .map(row -> new DesignRows.Row(row.subsystem(), row.version(), row.units()))
+                        .toList());
     }
 }

@@ -2,8 +2,11 @@ package org.relopt.complexnet.internal.catalog;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.relopt.api.Goal;
 import org.relopt.api.Limit;
+import org.relopt.api.Metric;
+import org.relopt.api.Ranking;
 
 /** Which way a goal pulls each metric. What it does not pull cannot matter to dominance. */
 public final class Preferences {
@@ -27,6 +30,11 @@ public final class Preferences {
         up = new boolean[count];
         Arrays.fill(highest, Double.POSITIVE_INFINITY);
         Arrays.fill(lowest, Double.NEGATIVE_INFINITY);
+        // The host refuses a goal with an unknown metric, but only once the problem is open.
+        boolean known = Stream.concat(
+                        Stream.of(goal.objective()), goal.limits().stream().map(Limit::metric))
+                .allMatch(name -> catalog.metrics.contains(Metric.resource(name)));
+        Ranking ranking = new Ranking(catalog.metrics, known ? goal : Goal.maximize("reliability"));
         List<String> resources = catalog.resources;
         minimizedResource = goal.maximizes() ? -1 : resources.indexOf(goal.objective());
         for (int metric = 0; metric < count; metric++) {
@@ -36,10 +44,8 @@ public final class Preferences {
                 highest[metric] = limit.highest();
                 lowest[metric] = limit.lowest();
             }
-            boolean objective = name.equals(goal.objective());
-            double ceiling = metric < Catalog.FIRST_RESOURCE ? 1 : Double.POSITIVE_INFINITY;
-            down[metric] = (objective && !goal.maximizes()) || highest[metric] < ceiling;
-            up[metric] = (objective && goal.maximizes()) || lowest[metric] > 0;
+            down[metric] = ranking.pull(metric).down();
+            up[metric] = ranking.pull(metric).up();
         }
     }
 
@@ -69,11 +75,11 @@ public final class Preferences {
     }
 
     public boolean wantsSuccess() {
-        return up[Catalog.RELIABILITY] || down[Catalog.UNRELIABILITY];
+        return up[Catalog.RELIABILITY];
     }
 
     public boolean wantsFailure() {
-        return down[Catalog.RELIABILITY] || up[Catalog.UNRELIABILITY];
+        return down[Catalog.RELIABILITY];
     }
 
     /** Whether a unit that adds no reliability can never help. */

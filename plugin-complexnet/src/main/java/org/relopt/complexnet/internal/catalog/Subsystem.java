@@ -1,8 +1,5 @@
 package org.relopt.complexnet.internal.catalog;
 
-import java.util.Arrays;
-import java.util.Comparator;
-
 /**
  * A subsystem with its components. Methods that take {@code units} read the counts of its versions from {@code offset}
  * on, so that they serve for a whole genome and for one mix.
@@ -23,23 +20,6 @@ public record Subsystem(String name, int first, Version[] versions, int required
         long total = 0;
         for (int version = 0; version < versions.length; version++) {
             total += units[offset + version];
-        }
-        return total;
-    }
-
-    /** A lower bound on what any allowed mix uses; exact where use is linear. */
-    public double leastUse(int resource) {
-        Version[] cheapestFirst = versions;
-        if (versions.length > 1) {
-            cheapestFirst = versions.clone();
-            Arrays.sort(cheapestFirst, Comparator.comparingDouble(version -> version.leastUsePerUnit(resource)));
-        }
-        double total = 0;
-        int missing = minUnits;
-        for (Version version : cheapestFirst) {
-            int taken = Math.min(missing, version.maxUnits);
-            total += taken * version.leastUsePerUnit(resource);
-            missing -= taken;
         }
         return total;
     }

@@ -1,7 +1,7 @@
 package org.relopt.complexnet.internal.catalog;
 
 import org.relopt.api.InputException;
-import org.relopt.api.encoding.IntegerVector;
+import org.relopt.kit.internal.catalog.SearchSpace;
 
 /** The most units of each component that a search need try. */
 public final class UnitCaps {
@@ -23,22 +23,17 @@ public final class UnitCaps {
         return new UnitCaps(catalog, preferences).derive();
     }
 
-    public static IntegerVector encoding(Catalog catalog, int[] caps) {
-        IntegerVector.Builder builder = IntegerVector.builder();
+    /** The search space up to some caps. */
+    public static SearchSpace space(Catalog catalog, int[] caps) {
+        int[] fewest = new int[caps.length];
         for (Subsystem subsystem : catalog.subsystems) {
-            builder.group(subsystem.minUnits(), subsystem.maxUnits(), true);
-            int fewest = subsystem.versions().length == 1 ? subsystem.minUnits() : 0;
-            for (int version = 0; version < subsystem.versions().length; version++) {
-                double size = strength(subsystem.versions()[version].reliability);
-                builder.count(fewest, caps[subsystem.first() + version], size);
-            }
-            builder.endGroup();
+            fewest[subsystem.first()] = subsystem.versions().length == 1 ? subsystem.minUnits() : 0;
         }
-        return builder.build();
+        return new SearchSpace(catalog.shared, fewest, caps);
     }
 
     /** Mixes of equal total strength fail equally often in parallel. */
-    private static double strength(double reliability) {
+    public static double strength(double reliability) {
         return -Math.log1p(-Math.max(1e-6, Math.min(reliability, 1 - 1e-12)));
     }
 
@@ -48,7 +43,8 @@ public final class UnitCaps {
         for (int resource = 0; resource < most.length; resource++) {
             double slack = most[resource] * MARGIN;
             for (int index = 0; index < room.length; index++) {
-                room[index][resource] = catalog.subsystems[index].leastUse(resource);
+                room[index][resource] =
+                        catalog.shared.subsystems.get(index).leastUse(Catalog.FIRST_RESOURCE + resource);
                 slack -= room[index][resource];
             }
             for (double[] own : room) {

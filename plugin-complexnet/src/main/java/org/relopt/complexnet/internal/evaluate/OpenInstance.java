@@ -13,10 +13,10 @@ import org.relopt.api.encoding.IntegerVector;
 import org.relopt.complexnet.Allocation;
 import org.relopt.complexnet.ComplexNetInstance;
 import org.relopt.complexnet.internal.catalog.Catalog;
-import org.relopt.complexnet.internal.catalog.DesignRows;
 import org.relopt.complexnet.internal.catalog.Preferences;
 import org.relopt.complexnet.internal.catalog.UnitCaps;
 import org.relopt.complexnet.internal.structure.Structure;
+import org.relopt.kit.internal.catalog.SearchSpace;
 import org.relopt.kit.internal.diagram.DecisionDiagram;
 import org.relopt.kit.internal.diagram.DiagramPass;
 import org.relopt.kit.internal.diagram.FlatPass;
@@ -34,6 +34,8 @@ public abstract class OpenInstance implements Problem<int[], Allocation> {
     /** The most units that a search tries at each position. */
     public final int[] caps;
 
+    public final SearchSpace space;
+
     private final IntegerVector encoding;
     private final SubsystemOdds.Tables tables;
 
@@ -46,7 +48,9 @@ public abstract class OpenInstance implements Problem<int[], Allocation> {
         structure = Structure.of(instance, catalog);
         preferences = new Preferences(catalog, goal);
         caps = UnitCaps.of(catalog, preferences);
-        encoding = UnitCaps.encoding(catalog, caps);
+        space = UnitCaps.space(catalog, caps);
+        encoding = space.encoding(version ->
+                UnitCaps.strength(instance.components().get(version.row).reliability()));
         tables = new SubsystemOdds.Tables(catalog, caps);
     }
 
@@ -98,11 +102,11 @@ public abstract class OpenInstance implements Problem<int[], Allocation> {
 
     @Override
     public List<Allocation> rows(int[] genome) {
-        return DesignRows.rows(catalog, genome);
+        return catalog.rows(genome);
     }
 
     @Override
     public int[] genome(List<Allocation> rows) {
-        return DesignRows.genome(catalog, rows);
+        return catalog.genome(rows);
     }
 }
