@@ -24,6 +24,14 @@
 <h1>${page.title()}</h1>
 <p class="subject">${page.subject()}</p>
 </header>
+@if(!page.warnings().isEmpty())
+<section id="warnings" class="OPEN">
+<p><strong>Check these before you rely on the answer.</strong></p>
+@for(String warning : page.warnings())
+<p>${warning}</p>
+@endfor
+</section>
+@endif
 <section id="answer" class="${page.answer().tone().name()}">
 <p class="headline"><strong>${page.answer().headline()}</strong> <span class="standing">${page.answer().standing()}</span></p>
 @for(String sentence : page.answer().sentences())
@@ -46,11 +54,13 @@
 </section>
 @endif
 @endfor
+@if(!command.isEmpty())
 <section>
 <h2>To reproduce this report</h2>
 <pre id="command">${command}</pre>
 <p class="note">Run it in the same folder. A search that ends at a time limit may get further on a faster machine.</p>
 </section>
+@endif
 </main>
 <script>$unsafe{script}</script>
 </body>

@@ -1,27 +1,34 @@
 package org.relopt;
 
-import com.google.inject.Injector;
+import com.google.inject.Guice;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.relopt.api.Goal;
 import org.relopt.api.Model;
 import org.relopt.api.Optimizer;
 import org.relopt.api.Plugin;
-import org.relopt.internal.input.InstanceReader;
 import org.relopt.internal.input.LoadedInstance;
 import org.relopt.internal.input.Overrides;
+import org.relopt.internal.operations.GivenDesign;
+import org.relopt.internal.operations.study.Compare;
 import org.relopt.internal.plugins.PluginCatalog;
 import org.relopt.internal.plugins.PluginSources;
-import org.relopt.internal.solving.FrontSolver;
+import org.relopt.internal.simulate.Sampling;
 import org.relopt.internal.solving.Matchmaker;
 import org.relopt.internal.solving.OpenInstance;
-import org.relopt.internal.solving.Solver;
+import org.relopt.internal.study.running.Budget;
+import org.relopt.internal.study.running.RunOptions;
+import org.relopt.internal.study.summary.Comparison;
+import org.relopt.internal.study.tuning.Tuner;
 import org.relopt.internal.wiring.HostModule;
+import org.relopt.solve.Answer;
 import org.relopt.solve.Design;
 import org.relopt.solve.Front;
+import org.relopt.solve.Outcome;
 import org.relopt.solve.Result;
 import org.relopt.solve.SolveOptions;
 
@@ -42,14 +49,12 @@ import org.relopt.solve.SolveOptions;
  */
 public final class Relopt implements AutoCloseable {
     private final PluginCatalog catalog;
-    private final Consumer<String> warnings;
-    private final Injector services;
+    private final Operations operations;
     private volatile boolean closed;
 
-    private Relopt(PluginSources sources, Consumer<String> warnings) {
-        this.catalog = PluginCatalog.load(sources, warnings);
-        this.warnings = warnings;
-        this.services = HostModule.injector(catalog, warnings::accept);
+    private Relopt(HostModule host) {
+        this.catalog = host.catalog();
+        this.operations = Guice.createInjector(host).getInstance(Operations.class);
     }
 
     /** With the plugins on the program's class path. */
@@ -71,6 +76,8 @@ public final class Relopt implements AutoCloseable {
                 .orElse(Relopt.class.getClassLoader());
         private Consumer<String> warnings =
                 warning -> System.getLogger(Relopt.class.getName()).log(System.Logger.Level.WARNING, warning);
+
+        private boolean strict;
 
         private Builder() {}
 
@@ -98,9 +105,20 @@ public final class Relopt implements AutoCloseable {
             return this;
         }
 
+        /**
+         * Refuses whatever would cause a warning, as {@code --strict} does.
+         *
+         * @since 1.1
+         */
+        public Builder strict() {
+            this.strict = true;
+            return this;
+        }
+
         /** Loads the plugins. */
         public Relopt build() {
-            return new Relopt(new PluginSources(folders, Optional.of(classPath), plugins), warnings);
+            return new Relopt(
+                    HostModule.load(new PluginSources(folders, Optional.of(classPath), plugins), warnings, strict));
         }
     }
 
@@ -123,17 +141,21 @@ public final class Relopt implements AutoCloseable {
 
     /** Reads an instance file. */
     public Instance load(Path file) {
-        return new Instance(service(InstanceReader.class).read(file, Overrides.NONE));
+        return instance(operations().load().file(file, Overrides.NONE));
     }
 
     /** Reads an instance from YAML or JSON text. */
     public Instance parse(String text) {
-        return new Instance(service(InstanceReader.class).read("the text", text, Overrides.NONE));
+        return instance(operations().load().text("the text", text, Overrides.NONE));
     }
 
     /** Makes an instance from a model's own records. */
     public <I extends Record> Instance instance(Model<I, ?> model, I fields, Goal goal) {
-        return new Instance(LoadedInstance.of(model, fields, goal));
+        return instance(operations.load().open(LoadedInstance.of(model, fields, goal)));
+    }
+
+    private Instance instance(OpenInstance<?> open) {
+        return new Instance(open, operations.load());
     }
 
     /** Finds the best design, with the default options. */
@@ -143,37 +165,122 @@ public final class Relopt implements AutoCloseable {
 
     /** Finds the best design. */
     public Result solve(Instance instance, SolveOptions options) {
-        return service(Solver.class).solve(instance.open(), options);
+        return operations().solve().run(instance.open(), options);
     }
 
     /** Traces the trade-off between two metrics within the goal's limits, from the best {@code first} onwards. */
     public Front front(Instance instance, String first, String second, SolveOptions options) {
-        return service(FrontSolver.class).solve(instance.open(), first, second, options);
+        return operations().front().run(instance.open(), first, second, options);
     }
 
     /** The metrics of a design, given as the model's own rows. */
     public Design evaluate(Instance instance, List<? extends Record> rows) {
-        return evaluate(instance.open(), rows);
+        return evaluate(instance, GivenDesign.of(rows));
     }
 
     /** The metrics of the design in a file: rows in JSON or YAML, a table, or a saved result. */
     public Design evaluate(Instance instance, Path design) {
-        return evaluate(instance.open(), design);
+        return evaluate(instance, GivenDesign.in(design));
     }
 
-    private static <G> Design evaluate(OpenInstance<G> open, List<? extends Record> rows) {
-        return open.evaluate(open.genome(rows));
+    private Design evaluate(Instance instance, GivenDesign design) {
+        return operations.evaluate().run(instance.open(), List.of(design)).design();
     }
 
-    private <G> Design evaluate(OpenInstance<G> open, Path design) {
-        return open.evaluate(open.readDesign(design, warnings));
+    /**
+     * Sets designs side by side, such as N+1 against 2N, each under its name and in the map's order.
+     *
+     * @since 1.1
+     */
+    public Answer evaluate(Instance instance, Map<String, ? extends List<? extends Record>> designs) {
+        List<GivenDesign> given = new ArrayList<>();
+        designs.forEach((name, rows) -> given.add(GivenDesign.of(rows).named(name)));
+        return operations().evaluate().run(instance.open(), given);
     }
 
-    private <T> T service(Class<T> type) {
+    /**
+     * Finds which parts of a design matter most, how it behaves, and what a single change to it would bring.
+     *
+     * @since 1.1
+     */
+    public Answer explain(Instance instance, List<? extends Record> rows) {
+        return operations().explain().run(instance.open(), GivenDesign.of(rows));
+    }
+
+    /**
+     * Checks a design by so many random histories, with 95% confidence intervals.
+     *
+     * @param options its seed, threads, time limit and cancellation are read
+     * @since 1.1
+     */
+    public Answer simulate(Instance instance, List<? extends Record> rows, long samples, SolveOptions options) {
+        Sampling sampling = Sampling.of(Optional.of(samples), Sampling.USUAL_CONFIDENCE, options, drawn -> {});
+        return operations().simulate().run(instance.open(), GivenDesign.of(rows), sampling);
+    }
+
+    /**
+     * Compares optimizers as a study file says, and keeps no runs.
+     *
+     * @param options its threads and cancellation are read, and its limits replace the study's budget
+     * @since 1.1
+     */
+    public Answer compare(Path study, SolveOptions options) {
+        return compare(study, Optional.empty(), options);
+    }
+
+    /**
+     * Compares optimizers, records the runs in a folder, and goes on from what that holds.
+     *
+     * @since 1.1
+     */
+    public Answer compare(Path study, Path folder, SolveOptions options) {
+        return compare(study, Optional.of(folder), options);
+    }
+
+    private Answer compare(Path study, Optional<Path> folder, SolveOptions options) {
+        Compare.Request request =
+                new Compare.Request(study, Budget.of(options), Optional.empty(), folder, RunOptions.local(options));
+        return operations().compare().run(request, inputs -> {}, Comparison::inMemory);
+    }
+
+    /**
+     * Tunes the optimizer that the options name. Their parameters stay fixed, and their limits are each run's budget.
+     *
+     * @param factors as in {@code "tenure=5..40"}; without any, those that the optimizer suggests
+     * @return empty if it was cancelled, or if no run found a feasible design
+     * @since 1.1
+     */
+    public Optional<Answer> tune(Instance instance, SolveOptions options, String... factors) {
+        Tuner.Request request = Tuner.Request.of(instance.open(), options, List.of(factors));
+        return operations()
+                .tune()
+                .run(request, Optional.empty(), RunOptions.local(options), () -> {})
+                .map(Answer.class::cast);
+    }
+
+    /**
+     * The report of a result or a front: one HTML page that needs no other file and no network.
+     *
+     * @since 1.1
+     */
+    public String report(Outcome outcome) {
+        return operations().reports().html(outcome);
+    }
+
+    /**
+     * The report of an evaluation, an explanation, a comparison or a tuning.
+     *
+     * @since 1.1
+     */
+    public String report(Answer answer) {
+        return operations().reports().html(answer);
+    }
+
+    private Operations operations() {
         if (closed) {
             throw new IllegalStateException("This Relopt is closed");
         }
-        return services.getInstance(type);
+        return operations;
     }
 
     /** Releases the plugins' jars. Let running searches end first. */

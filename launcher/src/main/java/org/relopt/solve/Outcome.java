@@ -1,5 +1,6 @@
 package org.relopt.solve;
 
+import java.util.List;
 import java.util.Optional;
 import org.relopt.api.Goal;
 import org.relopt.error.PluginException;
@@ -32,6 +33,15 @@ public interface Outcome {
 
     /** The fault of a plugin that ended it early. What was found before still stands. */
     Optional<PluginException> fault();
+
+    /**
+     * Every warning of the run, from reading the input on.
+     *
+     * @since 1.1
+     */
+    default List<String> warnings() {
+        return List.of();
+    }
 
     /** This in the format that the command line prints with {@code --json}. */
     String toJson();

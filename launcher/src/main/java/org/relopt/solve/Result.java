@@ -9,6 +9,15 @@ public interface Result extends Outcome {
     /** The best design that meets every limit, evaluated afresh after the search. */
     Optional<Design> design();
 
+    /**
+     * Where units are installed, the system with nothing bought, to set beside the {@link #design}.
+     *
+     * @since 1.1
+     */
+    default Optional<Design> before() {
+        return Optional.empty();
+    }
+
     /** Where no design meets every limit, the one that came nearest. */
     Optional<Design> nearest();
 

@@ -2,6 +2,7 @@ package org.relopt.distribution;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -106,6 +107,26 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("org.relopt.api.internal..")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void renderersReadRecordsAndCallNoModel() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "org.relopt.internal.report..", "org.relopt.internal.text..", "org.relopt.internal.results..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.relopt.internal.solving..", "org.relopt.internal.operations..")
+                .orShould()
+                .dependOnClassesThat()
+                .haveNameMatching("org.relopt.api.(Problem|Explainer|Evaluator)|.*\\.DesignAnalysis")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void nothingKeepsAnInjectorToLookServicesUp() {
+        noFields().should().haveRawType("com.google.inject.Injector").check(PRODUCT);
     }
 
     @Test

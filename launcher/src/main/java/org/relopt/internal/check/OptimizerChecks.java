@@ -18,7 +18,7 @@ import org.relopt.api.Optimizer;
 import org.relopt.api.Problem;
 import org.relopt.internal.engine.Engine;
 import org.relopt.internal.engine.Job;
-import org.relopt.internal.engine.Run;
+import org.relopt.internal.engine.JobOutcome;
 import org.relopt.internal.input.Records;
 import org.relopt.internal.solving.Matchmaker;
 import org.relopt.internal.solving.OpenInstance;
@@ -115,7 +115,7 @@ public final class OptimizerChecks<P extends Record> {
     private <G> void seeds(OpenInstance<G> open) {
         List<String> runs = new ArrayList<>();
         for (int threads : new int[] {1, 3}) {
-            Run<G> run = run(
+            JobOutcome<G> run = run(
                     open,
                     open.problem(),
                     options().withMaxEvaluations(EVALUATIONS).withThreads(threads));
@@ -135,7 +135,7 @@ public final class OptimizerChecks<P extends Record> {
         Specimen<G> specimen = new Specimen<>(open);
         specimen.bestByEnumeration().filter(Candidate::isFeasible).ifPresent(optimum -> {
             for (int budget : new int[] {1, 5, EVALUATIONS, 30 * EVALUATIONS}) {
-                Run<G> run = run(open, open.problem(), options().withMaxEvaluations(budget));
+                JobOutcome<G> run = run(open, open.problem(), options().withMaxEvaluations(budget));
                 double found = run.best()
                         .filter(Candidate::isFeasible)
                         .map(Candidate::score)
@@ -169,7 +169,7 @@ public final class OptimizerChecks<P extends Record> {
     }
 
     /** Runs the optimizer, and requires that it neither fails nor has to be stopped by the clock. */
-    private <G> Run<G> run(OpenInstance<G> open, Problem<G, ?> problem, SolveOptions options) {
+    private <G> JobOutcome<G> run(OpenInstance<G> open, Problem<G, ?> problem, SolveOptions options) {
         P parameters = defaults();
         Job<G> job = new Job<>(
                 open.model(),
@@ -183,7 +183,7 @@ public final class OptimizerChecks<P extends Record> {
                         .toList(),
                 List.of());
         long started = System.nanoTime();
-        Run<G> run = Engine.run(job, options);
+        JobOutcome<G> run = Engine.run(job, options);
         run.failure().ifPresent(failure -> {
             throw new AssertionError(failure.getMessage() + ", on " + new Specimen<>(open), failure);
         });

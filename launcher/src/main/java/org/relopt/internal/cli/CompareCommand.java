@@ -1,5 +1,6 @@
 package org.relopt.internal.cli;
 
+import jakarta.inject.Inject;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -8,20 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relopt.error.BadInputException;
-import org.relopt.internal.input.Records;
+import org.relopt.internal.operations.study.Compare;
 import org.relopt.internal.output.Json;
 import org.relopt.internal.output.TableFormat;
 import org.relopt.internal.report.ComparisonPage;
-import org.relopt.internal.solving.ResultTrees;
-import org.relopt.internal.study.Exports;
-import org.relopt.internal.study.Planner;
-import org.relopt.internal.study.running.Campaign;
 import org.relopt.internal.study.running.LocalRunner;
-import org.relopt.internal.study.running.Venue;
-import org.relopt.internal.study.store.Plan;
-import org.relopt.internal.study.store.StudyFolder;
-import org.relopt.internal.study.summary.RunListing;
-import org.relopt.internal.study.summary.Summarizer;
+import org.relopt.internal.study.running.RunOptions;
+import org.relopt.internal.study.summary.Comparison;
 import org.relopt.internal.study.summary.Summary;
 import org.relopt.internal.study.summary.SummaryTables;
 import picocli.CommandLine.Command;
@@ -70,6 +64,9 @@ final class CompareCommand extends HostCommand {
     @Mixin
     private ReportOption report;
 
+    @Inject
+    Compare compare;
+
     @Override
     int run(Session session) {
         TableFormat format = options.format(json);
@@ -82,57 +79,42 @@ final class CompareCommand extends HostCommand {
                     study + " is a folder, so nothing is run; name the study file, or drop the options"
                             + " that concern runs: --output, --retry-failed, --seed and the budget");
         }
-        try (StudyFolder folder = StudyFolder.read(study, session.terminal())) {
-            report.check(List.of());
-            Summary summary = show(session, format, folder.plan(session.terminal()), folder);
-            report.write(session, () -> ComparisonPage.of(summary));
-            return ExitCode.RESULT;
-        }
+        report.check(List.of());
+        Comparison comparison = compare.review(study, found -> show(session.terminal(), format, found));
+        report.write(session, () -> ComparisonPage.of(comparison));
+        return ExitCode.RESULT;
     }
 
     private int conduct(Session session, TableFormat format) {
         Terminal terminal = session.terminal();
-        Planner.Planned planned = session.service(Planner.class).plan(study, options.budget(), options.seed());
-        Venue venue = options.venue(terminal, runner, parameters, retryFailed);
-        Campaign campaign = session.service(Campaign.class);
-        campaign.check(venue);
-        try (StudyFolder folder = StudyFolder.open(Optional.ofNullable(output), terminal)) {
-            // The report may go in the folder, which exists only now.
-            report.check(planned.files());
-            folder.save(planned.plan());
-            campaign.complete(planned.tasks(), planned.setups(), folder, venue);
-            Summary summary = show(session, format, planned.plan(), folder);
-            if (output != null) {
-                Exports.save(summary, planned.plan(), folder);
-            }
-            report.write(session, () -> ComparisonPage.of(summary));
-            if (venue.cancellation().isCancelled()) {
-                terminal.tell(
-                        output == null
-                                ? "relopt: interrupted. With --output DIR, a study goes on where it stopped."
-                                : "relopt: interrupted. The same command goes on from here.");
-                return ExitCode.INTERRUPTED;
-            }
-            summary.failures().stream()
-                    .findFirst()
-                    .ifPresent(first -> terminal.tell("relopt: some runs failed; the first: " + first.message()));
-            return summary.failures().isEmpty() ? ExitCode.RESULT : ExitCode.FAULT;
+        RunOptions runs = options.toRunOptions(terminal, runner, parameters, retryFailed);
+        Compare.Request request =
+                new Compare.Request(study, options.budget(), options.seed(), Optional.ofNullable(output), runs);
+        // The report may go in the folder, so its path is checked only once that exists.
+        Comparison comparison = compare.run(request, report::check, found -> show(terminal, format, found));
+        report.write(session, () -> ComparisonPage.of(comparison));
+        if (runs.isCancelled()) {
+            terminal.tell(
+                    output == null
+                            ? "relopt: interrupted. With --output DIR, a study goes on where it stopped."
+                            : "relopt: interrupted. The same command goes on from here.");
+            return ExitCode.INTERRUPTED;
         }
+        List<Summary.Failure> failures = comparison.summary().failures();
+        failures.stream()
+                .findFirst()
+                .ifPresent(first -> terminal.tell("relopt: some runs failed; the first: " + first.message()));
+        return failures.isEmpty() ? ExitCode.RESULT : ExitCode.FAULT;
     }
 
-    private Summary show(Session session, TableFormat format, Plan plan, StudyFolder folder) {
-        Summary summary = Summarizer.summarize(plan, folder);
+    private Comparison show(Terminal terminal, TableFormat format, Comparison comparison) {
         if (json) {
-            Map<String, Object> tree = new LinkedHashMap<>();
-            tree.put("format", ResultTrees.FORMAT);
-            tree.put("runs", RunListing.results(plan, folder));
-            tree.put("summary", Records.toTree(summary));
-            session.terminal().clearProgress();
-            Json.pretty(tree, session.terminal().out());
+            terminal.clearProgress();
+            Json.pretty(comparison.toMap(), terminal.out());
         } else {
-            SummaryTables tables = new SummaryTables(summary);
-            session.terminal().print(format.write(tables.heading(), tables.forReading()));
+            SummaryTables tables = new SummaryTables(comparison.summary());
+            terminal.print(format.write(tables.heading(), tables.forReading()));
         }
-        return summary;
+        return comparison;
     }
 }

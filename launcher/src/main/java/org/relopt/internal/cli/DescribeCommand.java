@@ -1,5 +1,6 @@
 package org.relopt.internal.cli;
 
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import org.relopt.internal.describe.Description;
@@ -16,11 +17,13 @@ final class DescribeCommand extends HostCommand {
     @Mixin
     private OutputOptions output;
 
+    @Inject
+    PluginCatalog catalog;
+
     @Override
     int run(Session session) {
         output.check(List.of());
-        Description description =
-                Description.of(session.service(PluginCatalog.class).findAny(id));
+        Description description = Description.of(catalog.findAny(id));
         output.deliver(session.terminal(), description::text, description.tree(), Optional::empty);
         return ExitCode.RESULT;
     }

@@ -1,21 +1,34 @@
 package org.relopt.internal.cli;
 
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import org.relopt.internal.explain.Explanation;
+import java.util.stream.Stream;
+import org.relopt.internal.operations.Evaluate;
+import org.relopt.internal.operations.GivenDesign;
+import org.relopt.internal.operations.Illustrate;
+import org.relopt.internal.operations.Load;
 import org.relopt.internal.report.DesignPage;
+import org.relopt.internal.results.Evaluation;
 import org.relopt.internal.solving.OpenInstance;
-import org.relopt.internal.solving.ResultTrees;
-import org.relopt.solve.Design;
+import org.relopt.internal.text.ResultText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(description = "Compute the metrics of one design.")
+@Command(description = "Compute the metrics of a design, or of several side by side.")
 final class EvaluateCommand extends HostCommand {
     @Mixin
     private InstanceOptions instance;
 
-    @Mixin
-    private DesignOption design;
+    @Option(
+            names = "--design",
+            paramLabel = "FILE",
+            order = 10,
+            description = "A design. Repeatable. It is " + DesignOption.FORMS)
+    private List<Path> designs = new ArrayList<>();
 
     @Mixin
     private OutputOptions output;
@@ -23,22 +36,29 @@ final class EvaluateCommand extends HostCommand {
     @Mixin
     private ReportOption report;
 
+    @Inject
+    Load load;
+
+    @Inject
+    Evaluate evaluate;
+
+    @Inject
+    Illustrate illustrate;
+
     @Override
     int run(Session session) {
-        return evaluate(session, instance.open(session));
-    }
-
-    private <G> int evaluate(Session session, OpenInstance<G> open) {
-        output.check(design.inputs(open));
-        report.check(design.inputs(open));
-        G genome = design.read(session, open);
-        Design evaluated = open.evaluate(genome);
+        OpenInstance<?> open = instance.open(load);
+        List<Path> inputs = Stream.concat(open.instance().files().stream(), designs.stream())
+                .toList();
+        output.check(inputs);
+        report.check(inputs);
+        Evaluation evaluation = evaluate.run(open, GivenDesign.in(designs));
         output.deliver(
                 session.terminal(),
-                () -> ResultText.of(open, evaluated),
-                ResultTrees.evaluation(open.model().id(), open.goal(), evaluated),
-                () -> Optional.of(ResultText.csv(open, evaluated)));
-        report.write(session, () -> DesignPage.of(open, genome, Explanation.of(open, genome, evaluated)));
+                () -> ResultText.of(evaluation),
+                evaluation.toMap(),
+                () -> Optional.of(ResultText.csv(evaluation)));
+        report.write(session, () -> DesignPage.of(illustrate.evaluation(open, evaluation)));
         return ExitCode.RESULT;
     }
 }

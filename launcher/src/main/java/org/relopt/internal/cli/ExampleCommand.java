@@ -1,5 +1,6 @@
 package org.relopt.internal.cli;
 
+import jakarta.inject.Inject;
 import org.relopt.api.Model;
 import org.relopt.internal.describe.InstanceFile;
 import org.relopt.internal.input.LoadedInstance;
@@ -17,9 +18,12 @@ final class ExampleCommand extends HostCommand {
     @Mixin
     private InstanceOutput output;
 
+    @Inject
+    PluginCatalog catalog;
+
     @Override
     int run(Session session) {
-        Model<?, ?> model = session.service(PluginCatalog.class).model(id);
+        Model<?, ?> model = catalog.model(id);
         LoadedInstance example = Examples.open(model).instance();
         output.deliver(session.terminal(), model::example, () -> InstanceFile.tree(example, example.name()));
         return ExitCode.RESULT;

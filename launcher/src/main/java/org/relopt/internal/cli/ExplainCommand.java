@@ -1,12 +1,13 @@
 package org.relopt.internal.cli;
 
-import java.util.Optional;
-import org.relopt.api.explain.Table;
-import org.relopt.internal.explain.Explanation;
-import org.relopt.internal.explain.ExplanationTree;
-import org.relopt.internal.output.Csv;
+import jakarta.inject.Inject;
+import org.relopt.internal.explain.ExplainedDesign;
+import org.relopt.internal.operations.Explain;
+import org.relopt.internal.operations.Illustrate;
+import org.relopt.internal.operations.Load;
 import org.relopt.internal.report.DesignPage;
 import org.relopt.internal.solving.OpenInstance;
+import org.relopt.internal.text.ExplanationText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -24,25 +25,27 @@ final class ExplainCommand extends HostCommand {
     @Mixin
     private ReportOption report;
 
+    @Inject
+    Load load;
+
+    @Inject
+    Explain explain;
+
+    @Inject
+    Illustrate illustrate;
+
     @Override
     int run(Session session) {
-        return explain(session, instance.open(session));
-    }
-
-    private <G> int explain(Session session, OpenInstance<G> open) {
+        OpenInstance<?> open = instance.open(load);
         output.check(design.inputs(open));
         report.check(design.inputs(open));
-        G genome = design.read(session, open);
-        Explanation explanation = Explanation.of(open, genome, open.evaluate(genome));
-        Table importance = explanation.importanceTable();
+        ExplainedDesign explained = explain.run(open, design.given());
         output.deliver(
                 session.terminal(),
-                () -> ExplanationText.of(open, explanation),
-                ExplanationTree.of(open, explanation),
-                () -> importance.rows().isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(Csv.text(importance.columns(), importance.rows())));
-        report.write(session, () -> DesignPage.of(open, genome, explanation));
+                () -> ExplanationText.of(explained),
+                explained.toMap(),
+                () -> ExplanationText.csv(explained));
+        report.write(session, () -> DesignPage.of(illustrate.explanation(open, explained)));
         return ExitCode.RESULT;
     }
 }

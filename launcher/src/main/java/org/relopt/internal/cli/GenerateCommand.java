@@ -1,5 +1,6 @@
 package org.relopt.internal.cli;
 
+import jakarta.inject.Inject;
 import java.util.Map;
 import org.relopt.internal.describe.InstanceFile;
 import org.relopt.internal.input.LoadedInstance;
@@ -28,10 +29,12 @@ final class GenerateCommand extends HostCommand {
     @Mixin
     private InstanceOutput output;
 
+    @Inject
+    PluginCatalog catalog;
+
     @Override
     int run(Session session) {
-        LoadedInstance instance =
-                InstanceFile.generate(session.service(PluginCatalog.class).model(id), size, seed);
+        LoadedInstance instance = InstanceFile.generate(catalog.model(id), size, seed);
         Map<String, Object> tree = InstanceFile.tree(instance, "random " + id + ", size " + size + ", seed " + seed);
         output.deliver(session.terminal(), () -> Yaml.text(tree), () -> tree);
         return ExitCode.RESULT;

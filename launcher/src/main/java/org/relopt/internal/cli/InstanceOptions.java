@@ -7,12 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.relopt.api.Metric;
 import org.relopt.error.BadInputException;
-import org.relopt.internal.input.InstanceReader;
-import org.relopt.internal.input.LoadedInstance;
 import org.relopt.internal.input.Overrides;
-import org.relopt.internal.input.tree.Numbers;
+import org.relopt.internal.operations.Load;
 import org.relopt.internal.solving.OpenInstance;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,10 +19,14 @@ final class InstanceOptions {
     @Parameters(index = "0", paramLabel = "FILE", description = "The instance, in YAML or JSON.")
     private Path file;
 
-    @Option(names = "--minimize", paramLabel = "METRIC", order = 20, description = "Replace the goal's objective.")
+    @Option(
+            names = "--minimize",
+            paramLabel = "OBJECTIVE",
+            order = 20,
+            description = "Replace the goal's objective: a metric, or a sum as in 'cost + 900*downtime'.")
     private @Nullable String minimize;
 
-    @Option(names = "--maximize", paramLabel = "METRIC", order = 21, description = "Replace the goal's objective.")
+    @Option(names = "--maximize", paramLabel = "OBJECTIVE", order = 21, description = "Replace the goal's objective.")
     private @Nullable String maximize;
 
     @Option(
@@ -42,37 +43,13 @@ final class InstanceOptions {
             description = "Set a top-level field of the instance. Repeatable.")
     private Map<String, String> fields = new LinkedHashMap<>();
 
-    LoadedInstance load(Session session) {
+    OpenInstance<?> open(Load load) {
         if (minimize != null && maximize != null) {
             throw new BadInputException("--minimize " + minimize + " and --maximize " + maximize
                     + " are both given; a goal has one objective, and `relopt front` trades two");
         }
         Overrides overrides =
                 new Overrides(Optional.ofNullable(minimize), Optional.ofNullable(maximize), limits, fields);
-        return session.service(InstanceReader.class).read(file, overrides);
-    }
-
-    OpenInstance<?> open(Session session) {
-        OpenInstance<?> open = OpenInstance.of(load(session));
-        open.ask(open.problem()::warnings)
-                .forEach(warning -> session.terminal().accept(open.instance().locate(warning)));
-        for (Metric metric : open.problem().metrics()) {
-            if (metric.complement().isPresent()) {
-                open.goal().limit(metric.name()).ifPresent(limit -> {
-                    warnOfPercentage(session, limit.metric(), limit.min());
-                    warnOfPercentage(session, limit.metric(), limit.max());
-                });
-            }
-        }
-        return open;
-    }
-
-    private static void warnOfPercentage(Session session, String probability, double bound) {
-        if (bound > 1 && bound <= 100) {
-            String shown = Numbers.format(bound);
-            session.terminal()
-                    .accept(probability + " is a probability, but its limit is " + shown + "; for a percentage, write "
-                            + shown + "%");
-        }
+        return load.file(file, overrides);
     }
 }

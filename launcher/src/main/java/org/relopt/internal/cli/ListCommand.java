@@ -1,5 +1,6 @@
 package org.relopt.internal.cli;
 
+import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,10 +16,10 @@ import org.relopt.internal.plugins.InstalledPlugin;
 import org.relopt.internal.plugins.LoadFailure;
 import org.relopt.internal.plugins.PluginCatalog;
 import org.relopt.internal.plugins.PluginKind;
+import org.relopt.internal.results.Documents;
 import org.relopt.internal.solving.Examples;
 import org.relopt.internal.solving.Matchmaker;
 import org.relopt.internal.solving.OpenInstance;
-import org.relopt.internal.solving.ResultTrees;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -27,10 +28,12 @@ final class ListCommand extends HostCommand {
     @Mixin
     private OutputOptions output;
 
+    @Inject
+    PluginCatalog catalog;
+
     @Override
     int run(Session session) {
         output.check(List.of());
-        PluginCatalog catalog = session.service(PluginCatalog.class);
         List<LoadFailure> problems = new ArrayList<>(catalog.failures());
         for (InstalledPlugin entry : catalog.installed()) {
             if (!catalog.usable(entry.kind()).contains(entry)) {
@@ -45,11 +48,7 @@ final class ListCommand extends HostCommand {
                 problems.add(new LoadFailure(entry.origin(), String.valueOf(fault.getMessage())));
             }
         }
-        output.deliver(
-                session.terminal(),
-                () -> text(catalog, examples, problems),
-                tree(catalog, examples, problems),
-                Optional::empty);
+        output.deliver(session.terminal(), () -> text(examples, problems), tree(examples, problems), Optional::empty);
         return ExitCode.RESULT;
     }
 
@@ -65,7 +64,7 @@ final class ListCommand extends HostCommand {
         return fits;
     }
 
-    private static String text(PluginCatalog catalog, List<OpenInstance<?>> examples, List<LoadFailure> problems) {
+    private String text(List<OpenInstance<?>> examples, List<LoadFailure> problems) {
         StringBuilder text = new StringBuilder();
         for (PluginKind kind : PluginKind.values()) {
             TextTable table = new TextTable(kind.toString(), "what it is");
@@ -88,10 +87,9 @@ final class ListCommand extends HostCommand {
         return text + (problems.isEmpty() ? "" : "\n" + unusable);
     }
 
-    private static Map<String, Object> tree(
-            PluginCatalog catalog, List<OpenInstance<?>> examples, List<LoadFailure> problems) {
+    private Map<String, Object> tree(List<OpenInstance<?>> examples, List<LoadFailure> problems) {
         Map<String, Object> tree = new LinkedHashMap<>();
-        tree.put("format", ResultTrees.FORMAT);
+        tree.put("format", Documents.FORMAT);
         for (PluginKind kind : PluginKind.values()) {
             tree.put(
                     kind + "s",

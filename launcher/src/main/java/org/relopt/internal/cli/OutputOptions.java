@@ -1,9 +1,7 @@
 package org.relopt.internal.cli;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -53,11 +51,7 @@ final class OutputOptions {
      *
      * @param csv its main table, if it has one
      */
-    void deliver(Terminal terminal, Supplier<String> text, Object answer, Supplier<Optional<String>> csv) {
-        Map<Object, Object> tree = new LinkedHashMap<>((Map<?, ?>) answer);
-        if (tree.containsKey("goal")) {
-            tree.put("warnings", terminal.warnings);
-        }
+    void deliver(Terminal terminal, Supplier<String> text, Object tree, Supplier<Optional<String>> csv) {
         terminal.print(json ? Json.pretty(tree) : text.get());
         file.ifPresent(target -> (target.endsWith(".csv")
                         ? csv.get().map(table -> excel ? Csv.forExcel(table) : table)

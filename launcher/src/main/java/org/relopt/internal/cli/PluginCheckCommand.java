@@ -1,42 +1,44 @@
 package org.relopt.internal.cli;
 
+import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.relopt.internal.check.JarCheck;
-import org.relopt.internal.input.Records;
 import org.relopt.internal.plugins.PluginCatalog;
-import org.relopt.internal.solving.ResultTrees;
+import org.relopt.internal.results.Documents;
+import org.relopt.internal.text.ResultText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Test a built plugin against the contracts. Exits 1 if it breaks one.")
 final class PluginCheckCommand extends HostCommand {
+    private record Document(int format, boolean passed, List<JarCheck.Verdict> checks) {}
+
     @Parameters(paramLabel = "JAR", description = "The plugin: a jar, or a folder of jars.")
     private Path jar;
 
     @Mixin
     private OutputOptions output;
 
+    @Inject
+    PluginCatalog catalog;
+
     @Override
     int run(Session session) {
         output.check(List.of(jar));
         List<JarCheck.Verdict> verdicts = new ArrayList<>();
-        JarCheck.run(jar, session.service(PluginCatalog.class), verdict -> {
+        JarCheck.run(jar, catalog, verdict -> {
             verdicts.add(verdict);
             session.terminal().progress(verdicts.size() + " checks done");
         });
         long failed = verdicts.stream()
                 .filter(verdict -> verdict.failure().isPresent())
                 .count();
-        Map<String, Object> tree = new LinkedHashMap<>();
-        tree.put("format", ResultTrees.FORMAT);
-        tree.put("passed", failed == 0);
-        tree.put("checks", Records.toTree(verdicts));
+        Map<String, Object> tree = Documents.tree(new Document(Documents.FORMAT, failed == 0, verdicts));
         output.deliver(session.terminal(), () -> text(verdicts, failed), tree, Optional::empty);
         return failed == 0 ? ExitCode.RESULT : ExitCode.FAULT;
     }

@@ -1,5 +1,6 @@
 package org.relopt.internal.cli;
 
+import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,9 @@ final class PluginNewCommand extends HostCommand {
     @Option(names = "--json", description = "Print JSON instead of text.")
     private boolean json;
 
+    @Inject
+    PluginCatalog catalog;
+
     @Override
     int run(Session session) {
         PluginKind chosen = switch (kind) {
@@ -34,8 +38,7 @@ final class PluginNewCommand extends HostCommand {
             case "optimizer" -> PluginKind.OPTIMIZER;
             default -> throw new BadInputException("--kind " + kind + ": choose model or optimizer");
         };
-        if (session.service(PluginCatalog.class).installed().stream()
-                .anyMatch(entry -> entry.id().equals(id))) {
+        if (catalog.installed().stream().anyMatch(entry -> entry.id().equals(id))) {
             throw new BadInputException("--id " + id + ": an installed plugin has that id; choose another");
         }
         Optional<Path> home =

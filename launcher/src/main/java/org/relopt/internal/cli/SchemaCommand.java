@@ -1,5 +1,6 @@
 package org.relopt.internal.cli;
 
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,10 +21,13 @@ final class SchemaCommand extends HostCommand {
     @Mixin
     private OutputOptions output;
 
+    @Inject
+    PluginCatalog catalog;
+
     @Override
     int run(Session session) {
         output.check(List.of());
-        Plugin plugin = session.service(PluginCatalog.class).findAny(id).plugin();
+        Plugin plugin = catalog.findAny(id).plugin();
         Map<String, Object> schema = Blame.guard(plugin, () -> JsonSchema.of(plugin));
         output.deliver(session.terminal(), () -> Json.pretty(schema), schema, Optional::empty);
         return ExitCode.RESULT;

@@ -1,12 +1,16 @@
 package org.relopt.internal.cli;
 
+import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.relopt.internal.operations.Load;
+import org.relopt.internal.operations.Simulate;
 import org.relopt.internal.simulate.Sampling;
 import org.relopt.internal.simulate.Simulation;
 import org.relopt.internal.solving.OpenInstance;
+import org.relopt.internal.text.SimulationText;
 import org.relopt.solve.SolveOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,7 +18,6 @@ import picocli.CommandLine.Option;
 
 @Command(description = "Check one design by Monte Carlo simulation, with confidence intervals.")
 final class SimulateCommand extends HostCommand {
-    private static final long DEFAULT_SAMPLES = 1_000_000;
 
     @Mixin
     private InstanceOptions instance;
@@ -30,7 +33,7 @@ final class SimulateCommand extends HostCommand {
     private @Nullable Long samples;
 
     @Option(names = "--confidence", paramLabel = "LEVEL", order = 31, description = "Of the intervals (default: 0.95).")
-    private double confidence = 0.95;
+    private double confidence = Sampling.USUAL_CONFIDENCE;
 
     @Option(names = "--seed", paramLabel = "N", order = 32, description = "Seed of the random streams (default: 1).")
     private long seed = 1;
@@ -44,32 +47,33 @@ final class SimulateCommand extends HostCommand {
     @Mixin
     private OutputOptions output;
 
+    @Inject
+    Load load;
+
+    @Inject
+    Simulate simulate;
+
     @Override
     int run(Session session) {
-        return simulate(session, instance.open(session));
-    }
-
-    private <G> int simulate(Session session, OpenInstance<G> open) {
+        OpenInstance<?> open = instance.open(load);
         output.check(design.inputs(open));
         Terminal terminal = session.terminal();
-        Simulation simulation = Simulation.run(open, design.read(session, open), sampling(terminal));
+        Simulation simulation = simulate.run(open, design.given(), sampling(terminal));
         output.deliver(
                 terminal,
-                () -> SimulationText.of(open, simulation),
-                simulation.tree(open),
+                () -> SimulationText.of(simulation),
+                simulation.toMap(),
                 () -> Optional.of(SimulationText.csv(simulation)));
         return simulation.interrupted() ? ExitCode.INTERRUPTED : ExitCode.RESULT;
     }
 
     private Sampling sampling(Terminal terminal) {
-        long unasked = timeLimit == null ? DEFAULT_SAMPLES : Sampling.MOST_SAMPLES;
-        return new Sampling(
-                samples == null ? unasked : samples,
+        SolveOptions options =
+                SolveOptions.defaults().withSeed(seed).withThreads(threads).withCancellation(terminal.cancellation());
+        return Sampling.of(
+                Optional.ofNullable(samples),
                 confidence,
-                seed,
-                SolveOptions.defaults().withThreads(threads).threads(),
-                Optional.ofNullable(timeLimit),
-                terminal.cancellation(),
+                timeLimit == null ? options : options.withTimeLimit(timeLimit),
                 drawn -> terminal.progress(String.format(Locale.ROOT, "%,d samples", drawn)));
     }
 }

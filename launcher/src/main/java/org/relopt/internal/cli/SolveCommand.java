@@ -1,10 +1,13 @@
 package org.relopt.internal.cli;
 
+import jakarta.inject.Inject;
+import org.relopt.internal.operations.Illustrate;
+import org.relopt.internal.operations.Load;
+import org.relopt.internal.operations.Solve;
 import org.relopt.internal.report.DesignPage;
+import org.relopt.internal.results.Solution;
 import org.relopt.internal.solving.OpenInstance;
-import org.relopt.internal.solving.ResultTrees;
-import org.relopt.internal.solving.Solver;
-import org.relopt.solve.Result;
+import org.relopt.internal.text.ResultText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -22,20 +25,25 @@ final class SolveCommand extends HostCommand {
     @Mixin
     private ReportOption report;
 
+    @Inject
+    Load load;
+
+    @Inject
+    Solve solve;
+
+    @Inject
+    Illustrate illustrate;
+
     @Override
     int run(Session session) {
-        OpenInstance<?> open = instance.open(session);
+        OpenInstance<?> open = instance.open(load);
         output.check(open.instance().files());
         report.check(open.instance().files());
         Terminal terminal = session.terminal();
-        Result result = session.service(Solver.class).solve(open, search.toSolveOptions(terminal));
-        terminal.reportFault(result);
-        output.deliver(
-                terminal,
-                () -> ResultText.of(open, result),
-                ResultTrees.of(result),
-                () -> result.design().map(design -> ResultText.csv(open, design)));
-        report.write(session, () -> DesignPage.of(open, result));
-        return ExitCode.of(result);
+        Solution solution = solve.run(open, search.toSolveOptions(terminal));
+        terminal.reportFault(solution);
+        output.deliver(terminal, () -> ResultText.of(solution), solution.toMap(), () -> ResultText.csv(solution));
+        report.write(session, () -> DesignPage.of(illustrate.solution(open, solution)));
+        return ExitCode.of(solution);
     }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.relopt.error.BadInputException;
 import org.relopt.internal.output.TableFormat;
 import org.relopt.internal.study.running.Budget;
-import org.relopt.internal.study.running.Venue;
+import org.relopt.internal.study.running.RunOptions;
 import org.relopt.solve.SolveOptions;
 import picocli.CommandLine.Option;
 
@@ -63,11 +63,16 @@ final class StudyOptions {
         return format == null ? TableFormat.TEXT : format;
     }
 
-    Venue venue(Terminal terminal, String runner, Map<String, String> parameters, boolean retryFailed) {
+    RunOptions toRunOptions(Terminal terminal, String runner, Map<String, String> parameters, boolean retryFailed) {
         SolveOptions machine = threads == null
                 ? SolveOptions.defaults()
                 : SolveOptions.defaults().withThreads(threads);
-        return new Venue(
-                runner, parameters, machine.threads(), retryFailed, terminal.cancellation(), terminal::progress);
+        return new RunOptions(
+                runner,
+                parameters,
+                machine.threads(),
+                retryFailed,
+                terminal.cancellation()::isCancelled,
+                terminal::progress);
     }
 }

@@ -1,16 +1,14 @@
 package org.relopt.internal.cli;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.relopt.internal.output.Cells;
-import org.relopt.internal.output.Warnings;
 import org.relopt.solve.Cancellation;
 import org.relopt.solve.Outcome;
 
 /** The user's end of a command: results, messages, a line of live progress, and Ctrl-C. */
-public final class Terminal implements Warnings {
+public final class Terminal implements Consumer<String> {
     private static final String CLEAR_LINE = "\r\u001b[K";
     private static final int PROGRESS_WIDTH = 79;
 
@@ -18,7 +16,7 @@ public final class Terminal implements Warnings {
     private final PrintWriter err;
     private final boolean live;
     private final Cancellation cancellation = new Cancellation();
-    final List<String> warnings = new ArrayList<>();
+
     private volatile boolean interruptible;
     private boolean showsProgress;
 
@@ -46,8 +44,7 @@ public final class Terminal implements Warnings {
 
     /** Writes a warning to standard error. */
     @Override
-    public synchronized void accept(String warning) {
-        warnings.add(warning);
+    public void accept(String warning) {
         tell("warning: " + warning);
     }
 

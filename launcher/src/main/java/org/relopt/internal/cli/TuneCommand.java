@@ -1,5 +1,6 @@
 package org.relopt.internal.cli;
 
+import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,17 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.relopt.internal.input.Records;
+import org.relopt.internal.operations.Load;
+import org.relopt.internal.operations.study.Tune;
 import org.relopt.internal.output.TableFormat;
 import org.relopt.internal.report.TuningPage;
 import org.relopt.internal.solving.OpenInstance;
-import org.relopt.internal.solving.ResultTrees;
-import org.relopt.internal.study.running.Budget;
 import org.relopt.internal.study.running.LocalRunner;
-import org.relopt.internal.study.running.Venue;
-import org.relopt.internal.study.store.StudyFolder;
+import org.relopt.internal.study.running.RunOptions;
+import org.relopt.internal.study.tuning.TunedOptimizer;
 import org.relopt.internal.study.tuning.Tuner;
-import org.relopt.internal.study.tuning.Tuning;
 import org.relopt.internal.study.tuning.TuningTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +24,6 @@ import picocli.CommandLine.Option;
 
 @Command(description = "Tune an optimizer's parameters by response-surface methodology.")
 final class TuneCommand extends HostCommand {
-    private static final long DEFAULT_EVALUATIONS = 10_000;
 
     @Mixin
     private InstanceOptions instance;
@@ -57,14 +55,14 @@ final class TuneCommand extends HostCommand {
             paramLabel = "N",
             order = 28,
             description = "Run the design so many times (default: 1).")
-    private int replicates = 1;
+    private int replicates = Tuner.USUAL_REPLICATES;
 
     @Option(
             names = "--confirm",
             paramLabel = "N",
             order = 29,
             description = "Fresh runs of the recommended values, and of the defaults (default: 10).")
-    private int confirmations = 10;
+    private int confirmations = Tuner.USUAL_CONFIRMATIONS;
 
     @Mixin
     private StudyOptions options;
@@ -82,30 +80,39 @@ final class TuneCommand extends HostCommand {
             description = "Record the runs in this folder, and go on from what it holds.")
     private @Nullable Path record;
 
+    @Inject
+    Load load;
+
+    @Inject
+    Tune tune;
+
     @Override
     int run(Session session) {
         Terminal terminal = session.terminal();
         TableFormat format = options.format(output.wantsJson());
-        OpenInstance<?> open = instance.open(session);
+        OpenInstance<?> open = instance.open(load);
         output.check(open.instance().files());
-        Budget given = options.budget();
-        Budget budget = given.time().isPresent()
-                ? given
-                : given.or(new Budget(Optional.of(DEFAULT_EVALUATIONS), Optional.empty()));
         Tuner.Request request = new Tuner.Request(
-                open, optimizer, factors, fixed, budget, options.seed().orElse(1L), replicates, confirmations);
-        Venue venue = options.venue(terminal, LocalRunner.ID, Map.of(), true);
-        Optional<Tuning> tuning;
-        try (StudyFolder folder = StudyFolder.open(Optional.ofNullable(record), terminal)) {
-            report.check(open.instance().files());
-            tuning = session.service(Tuner.class).tune(request, folder, venue);
-        }
-        if (tuning.isPresent()) {
-            deliver(session, format, tuning.get());
-            report.write(session, () -> TuningPage.of(tuning.get()));
+                open,
+                optimizer,
+                factors,
+                fixed,
+                options.budget(),
+                options.seed().orElse(1L),
+                replicates,
+                confirmations);
+        RunOptions runs = options.toRunOptions(terminal, LocalRunner.ID, Map.of(), true);
+        Optional<TunedOptimizer> tuned = tune.run(
+                request,
+                Optional.ofNullable(record),
+                runs,
+                () -> report.check(open.instance().files()));
+        if (tuned.isPresent()) {
+            deliver(terminal, format, tuned.get());
+            report.write(session, () -> TuningPage.of(tuned.get()));
             return ExitCode.RESULT;
         }
-        if (venue.cancellation().isCancelled()) {
+        if (runs.isCancelled()) {
             terminal.tell("relopt: interrupted. With --record DIR, the same command goes on where it stopped.");
             return ExitCode.INTERRUPTED;
         }
@@ -114,16 +121,14 @@ final class TuneCommand extends HostCommand {
         return ExitCode.NO_DESIGN;
     }
 
-    private void deliver(Session session, TableFormat format, Tuning tuning) {
-        TuningTables tables = new TuningTables(tuning);
-        Map<Object, Object> tree = new LinkedHashMap<>(ResultTrees.head(tuning.model()));
-        tree.putAll((Map<?, ?>) Records.toTree(tuning));
+    private void deliver(Terminal terminal, TableFormat format, TunedOptimizer tuned) {
+        TuningTables tables = new TuningTables(tuned.tuning());
         List<String> conclusion = new ArrayList<>(List.of("Recommended: " + tables.options()));
-        conclusion.addAll(tuning.verdict());
+        conclusion.addAll(tuned.tuning().verdict());
         output.deliver(
-                session.terminal(),
+                terminal,
                 () -> format.write(tables.heading(), tables.tables()) + format.paragraphs(conclusion),
-                tree,
+                tuned.toMap(),
                 () -> Optional.of(TableFormat.CSV.write(tables.runs())));
     }
 }

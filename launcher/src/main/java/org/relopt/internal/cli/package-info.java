@@ -1,4 +1,7 @@
-/** The commands. Each parses options and prints; the work is done elsewhere. */
+/**
+ * The commands. Each parses options, calls an operation and prints what that returns. Start at {@link
+ * org.relopt.internal.cli.SolveCommand}.
+ */
 @NullMarked
 package org.relopt.internal.cli;
 

@@ -12,8 +12,8 @@ import org.relopt.api.runner.Runner;
 import org.relopt.internal.output.TextTable;
 import org.relopt.internal.plugins.Blame;
 import org.relopt.internal.plugins.InstalledPlugin;
+import org.relopt.internal.results.Documents;
 import org.relopt.internal.solving.Examples;
-import org.relopt.internal.solving.ResultTrees;
 
 /** What a plugin takes and gives, as text and as a tree. */
 public final class Description {
@@ -21,7 +21,7 @@ public final class Description {
     private final Map<String, Object> tree = new LinkedHashMap<>();
 
     private Description(InstalledPlugin entry) {
-        tree.put("format", ResultTrees.FORMAT);
+        tree.put("format", Documents.FORMAT);
         tree.put("id", entry.id());
         tree.put("kind", entry.kind().toString());
         tree.put("description", entry.plugin().description());

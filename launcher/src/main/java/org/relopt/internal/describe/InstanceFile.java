@@ -8,7 +8,7 @@ import org.relopt.internal.engine.RandomStream;
 import org.relopt.internal.input.LoadedInstance;
 import org.relopt.internal.input.Records;
 import org.relopt.internal.plugins.Blame;
-import org.relopt.internal.solving.ResultTrees;
+import org.relopt.internal.results.Documents;
 
 /** Instances as the trees that their files hold. */
 public final class InstanceFile {
@@ -20,7 +20,7 @@ public final class InstanceFile {
     /** Fields that have their default are left out. */
     public static Map<String, Object> tree(LoadedInstance instance, String name) {
         Map<String, Object> tree = new LinkedHashMap<>();
-        tree.put("format", ResultTrees.FORMAT);
+        tree.put("format", Documents.FORMAT);
         tree.put("model", instance.model().id());
         tree.put("name", name);
         instance.description().ifPresent(description -> tree.put("description", description));

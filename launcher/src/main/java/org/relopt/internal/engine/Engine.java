@@ -25,7 +25,7 @@ public final class Engine<G> {
     private static final long PHASE_GRACE = TimeUnit.SECONDS.toNanos(15);
 
     private final SolveOptions options;
-    private final Crew crew;
+    private final SearchThreads threads;
     private final HostSearch<G> search;
     private final long deadline;
     private final CountDownLatch finished = new CountDownLatch(1);
@@ -33,22 +33,23 @@ public final class Engine<G> {
     private boolean cancelled;
     private boolean interrupted;
 
-    private Engine(Job<G> job, SolveOptions options, Crew crew) {
+    private Engine(Job<G> job, SolveOptions options, SearchThreads threads) {
         this.options = options;
-        this.crew = crew;
-        this.search = new HostSearch<>(job, options, crew);
+        this.threads = threads;
+        this.search = new HostSearch<>(job, options, threads);
         this.deadline = search.phase().deadline;
     }
 
     /** Of the options, the optimizer, its parameters and the warm start are not read: the job has them. */
-    public static <G> Run<G> run(Job<G> job, SolveOptions options) {
-        try (Crew crew = new Crew(options.threads(), job.optimizer().getClass().getClassLoader())) {
-            return new Engine<>(job, options, crew).run();
+    public static <G> JobOutcome<G> run(Job<G> job, SolveOptions options) {
+        try (SearchThreads threads =
+                new SearchThreads(options.threads(), job.optimizer().getClass().getClassLoader())) {
+            return new Engine<>(job, options, threads).run();
         }
     }
 
-    private Run<G> run() {
-        crew.start(() -> {
+    private JobOutcome<G> run() {
+        threads.start(() -> {
             try {
                 search.run();
             } catch (Throwable thrown) {
@@ -119,7 +120,7 @@ public final class Engine<G> {
         Plugin optimizer = search.phase().optimizer;
         Plugin culprit = optimizer;
         for (int sample = 0; sample < 20; sample++) {
-            culprit = crew.stacks().stream()
+            culprit = threads.stacks().stream()
                     .flatMap(stack -> Blame.innermost(stack, search.suspects()).stream())
                     .filter(suspect -> !suspect.equals(optimizer))
                     .findFirst()

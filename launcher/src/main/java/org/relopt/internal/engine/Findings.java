@@ -117,8 +117,8 @@ final class Findings<G> {
         return Double.isFinite(score) ? OptionalDouble.of(job.ranking().valueAt(score)) : OptionalDouble.empty();
     }
 
-    synchronized Run<G> toRun(boolean cancelled, Optional<RuntimeException> failure, boolean stuck) {
-        return new Run<>(
+    synchronized JobOutcome<G> toRun(boolean cancelled, Optional<RuntimeException> failure, boolean stuck) {
+        return new JobOutcome<>(
                 Optional.ofNullable(best),
                 archive == null ? List.of() : archive.points(),
                 proved && failure.isEmpty(),

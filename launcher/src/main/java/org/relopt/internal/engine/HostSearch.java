@@ -28,7 +28,7 @@ import org.relopt.solve.SolveOptions;
 final class HostSearch<G> implements Search<G> {
     private final Job<G> job;
     private final SolveOptions options;
-    private final Crew crew;
+    private final SearchThreads threads;
     private final long startNanos = System.nanoTime();
     private final Findings<G> findings;
     private final Map<Integer, CheckedEvaluator<G>> evaluators = new ConcurrentHashMap<>();
@@ -37,10 +37,10 @@ final class HostSearch<G> implements Search<G> {
     private volatile boolean inTasks;
     private long rounds;
 
-    HostSearch(Job<G> job, SolveOptions options, Crew crew) {
+    HostSearch(Job<G> job, SolveOptions options, SearchThreads threads) {
         this.job = job;
         this.options = options;
-        this.crew = crew;
+        this.threads = threads;
         this.findings = new Findings<>(job, startNanos);
         Allowance allowance =
                 Allowance.UNLIMITED.withEvaluations(options.maxEvaluations().orElse(Phase.UNLIMITED));
@@ -126,7 +126,7 @@ final class HostSearch<G> implements Search<G> {
         AtomicInteger nextTask = new AtomicInteger();
         AtomicReference<RuntimeException> failure = new AtomicReference<>();
         inTasks = true;
-        crew.together(Math.min(tasks, threads()), member -> {
+        threads.together(Math.min(tasks, threads()), member -> {
             try {
                 for (int index; failure.get() == null && (index = nextTask.getAndIncrement()) < tasks; ) {
                     long share = left == Phase.UNLIMITED ? left : left / tasks + (index < left % tasks ? 1 : 0);

@@ -24,7 +24,7 @@ public record Changes(List<Group> groups, int examined, boolean complete) {
             return around(open, genome, open);
         }
         // A model may narrow its search space by the limits, and moves are defined only inside it.
-        Goal unlimited = open.goal();
+        Goal unlimited = open.instance().goal();
         for (Limit limit : open.goal().limits()) {
             unlimited = unlimited.without(limit.metric());
         }

@@ -35,6 +35,14 @@ public final class DesignReader {
         return binder.places().call(node, DESIGN, () -> genome(problem, rows));
     }
 
+    /** Reads rows from JSON text. */
+    public <G> G parse(String name, String json, Model<?, ?> model, Problem<G, ?> problem) {
+        Binder binder = new Binder();
+        Node node = Trees.parse(name, json);
+        List<? extends Record> rows = binder.rows(node, model.rowType(), Trail.ROOT.key(DESIGN));
+        return binder.places().call(node, DESIGN, () -> genome(problem, rows));
+    }
+
     /** The genome of rows that were built in code, which are held to the same rules as a file's. */
     public <G> G genome(List<? extends Record> rows, Model<?, ?> model, Problem<G, ?> problem) {
         Node node = new Node.Scalar(Source.option(model.id()), 0, 0, "", true);

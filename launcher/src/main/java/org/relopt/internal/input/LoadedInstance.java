@@ -27,9 +27,22 @@ public final class LoadedInstance {
     private final Model<?, ?> model;
     private final Record fields;
     private final Goal goal;
+    private final List<String> warnings;
 
     LoadedInstance(
             Origin origin, String name, Optional<String> description, Model<?, ?> model, Record fields, Goal goal) {
+        this(origin, name, description, model, fields, goal, List.of());
+    }
+
+    private LoadedInstance(
+            Origin origin,
+            String name,
+            Optional<String> description,
+            Model<?, ?> model,
+            Record fields,
+            Goal goal,
+            List<String> warnings) {
+        this.warnings = warnings;
         this.origin = origin;
         this.name = name;
         this.description = description;
@@ -81,7 +94,16 @@ public final class LoadedInstance {
     }
 
     public LoadedInstance withGoal(Goal other) {
-        return new LoadedInstance(origin, name, description, model, fields, other);
+        return new LoadedInstance(origin, name, description, model, fields, other, warnings);
+    }
+
+    /** What was doubtful as its files were read. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    public LoadedInstance withWarnings(List<String> raised) {
+        return new LoadedInstance(origin, name, description, model, fields, goal, List.copyOf(raised));
     }
 
     /** Whether the goal has an objective. Without one, designs can be evaluated but not searched for. */

@@ -13,6 +13,7 @@ import org.relopt.internal.report.Page.Figure;
 import org.relopt.internal.report.Page.Section;
 import org.relopt.internal.report.Page.Tone;
 import org.relopt.internal.study.statistics.Spread;
+import org.relopt.internal.study.summary.Comparison;
 import org.relopt.internal.study.summary.Summary;
 import org.relopt.internal.study.summary.Summary.InstanceSummary;
 import org.relopt.internal.study.summary.Summary.Performance;
@@ -31,7 +32,8 @@ public final class ComparisonPage {
         this.summary = summary;
     }
 
-    public static Page of(Summary summary) {
+    public static Page of(Comparison comparison) {
+        Summary summary = comparison.summary();
         ComparisonPage page = new ComparisonPage(summary);
         SummaryTables tables = new SummaryTables(summary);
         List<Block> standings = new ArrayList<>();
@@ -48,6 +50,7 @@ public final class ComparisonPage {
                 summary.name(),
                 "",
                 tables.heading().get(1),
+                comparison.warnings(),
                 page.answer(),
                 List.of(
                         new Section("Standings", standings),

@@ -8,15 +8,22 @@ import java.util.Set;
 import org.relopt.api.Goal;
 import org.relopt.api.Limit;
 import org.relopt.api.Metric;
+import org.relopt.api.explain.Table;
+import org.relopt.internal.explain.EvaluationReport;
 import org.relopt.internal.explain.Explanation;
+import org.relopt.internal.explain.Illustration;
+import org.relopt.internal.explain.SolutionReport;
 import org.relopt.internal.explain.Tables;
 import org.relopt.internal.output.Cells;
 import org.relopt.internal.report.Page.Answer;
 import org.relopt.internal.report.Page.Figure;
 import org.relopt.internal.report.Page.Section;
 import org.relopt.internal.report.Page.Tone;
-import org.relopt.internal.solving.OpenInstance;
-import org.relopt.internal.solving.Wording;
+import org.relopt.internal.results.Evaluation;
+import org.relopt.internal.results.SideBySide;
+import org.relopt.internal.results.Solution;
+import org.relopt.internal.results.Subject;
+import org.relopt.internal.results.Wording;
 import org.relopt.solve.Design;
 import org.relopt.solve.Improvement;
 import org.relopt.solve.Outcome;
@@ -29,27 +36,29 @@ public final class DesignPage {
 
     private DesignPage() {}
 
-    public static <G> Page of(OpenInstance<G> open, Result result) {
-        Optional<Design> shown = result.design().or(result::nearest);
+    public static Page of(SolutionReport report) {
+        Solution solution = report.solution();
+        Subject subject = solution.subject();
         List<Section> sections = new ArrayList<>();
-        if (shown.isPresent() && result.fault().isPresent()) {
-            // The model may be the plugin at fault, so it is not asked again.
-            DesignBlocks<G> blocks = new DesignBlocks<>(open, shown.get());
-            sections.add(new Section("The design", blocks.rows()));
-            sections.add(new Section("Limits and slack", blocks.limits()));
-        } else if (shown.isPresent()) {
-            G genome = open.genome(shown.get().rows());
-            String title = result.design().isPresent() ? "The design" : "The nearest design found";
-            sections.addAll(sections(open, genome, Explanation.of(open, genome, shown.get()), title));
+        if (!solution.beforeAndAfter().isEmpty()) {
+            Table metrics = new SideBySide(subject, solution.beforeAndAfter()).metrics();
+            sections.add(new Section("Before and after", DesignBlocks.grid(metrics)));
         }
-        sections.add(new Section("The search", search(result)));
-        return page(open, answer(open, result, shown), sections);
+        String title = solution.design().isPresent() ? "The design" : "The nearest design found";
+        report.shown().ifPresent(shown -> sections.addAll(sections(subject, shown, report.explanation(), title)));
+        sections.add(new Section("The search", search(solution)));
+        return page(subject, solution.warnings(), answer(subject, solution, solution.shown()), sections);
     }
 
-    public static <G> Page of(OpenInstance<G> open, G genome, Explanation explanation) {
-        Design design = explanation.design();
-        String objective = open.goal().objective();
-        String standing = open.goal().limits().isEmpty()
+    public static Page of(EvaluationReport report) {
+        Evaluation evaluation = report.evaluation();
+        if (evaluation.isSideBySide()) {
+            return sideBySide(report);
+        }
+        Subject subject = evaluation.subject();
+        Design design = evaluation.design();
+        String objective = subject.objective();
+        String standing = subject.goal().limits().isEmpty()
                 ? "Given design"
                 : design.feasible() ? "Meets every limit" : "Misses a limit";
         Answer answer = new Answer(
@@ -57,44 +66,76 @@ public final class DesignPage {
                 standing,
                 "This design's " + Tables.words(objective) + " is " + Cells.number(design.metric(objective)) + ".",
                 List.of("The design was given, not searched for, so it is not proved to be the best. "
-                        + explanation.changes().summary()),
-                figures(open, design));
-        return page(open, answer, sections(open, genome, explanation, "The design"));
+                        + report.explanation()
+                                .map(found -> found.changes().summary())
+                                .orElse("")),
+                figures(subject, design));
+        return page(
+                subject,
+                evaluation.warnings(),
+                answer,
+                sections(subject, report.shown().get(0), report.explanation(), "The design"));
     }
 
-    private static Page page(OpenInstance<?> open, Answer answer, List<Section> sections) {
+    private static Page sideBySide(EvaluationReport report) {
+        Evaluation evaluation = report.evaluation();
+        Subject subject = evaluation.subject();
+        SideBySide designs = new SideBySide(subject, evaluation.designs());
+        List<Section> sections = new ArrayList<>();
+        designs.tables().forEach(table -> sections.add(new Section(table.title(), DesignBlocks.grid(table))));
+        for (int index = 0; index < report.shown().size(); index++) {
+            DesignBlocks design = new DesignBlocks(subject, report.shown().get(index));
+            List<Block> blocks = new ArrayList<>(design.diagram());
+            blocks.add(design.bill());
+            sections.add(
+                    new Section("Design: " + evaluation.designs().get(index).name(), blocks));
+        }
+        String count = Prose.count(evaluation.designs().size(), "design") + " side by side";
+        Answer answer = new Answer(
+                Tone.PLAIN,
+                count,
+                designs.verdict().isEmpty() ? count + "." : designs.verdict(),
+                List.of("The designs were given, not searched for, so none is proved to be the best."),
+                List.of());
+        return page(subject, evaluation.warnings(), answer, sections);
+    }
+
+    private static Page page(Subject subject, List<String> warnings, Answer answer, List<Section> sections) {
         return new Page(
-                "Design report · " + open.model().id(),
-                open.instance().name(),
-                open.instance().description().orElse(""),
-                "Goal: " + Prose.of(open, Wording.goal(open.goal())),
+                "Design report · " + subject.model(),
+                subject.instance().name(),
+                subject.instance().description().orElse(""),
+                "Goal: " + Prose.of(subject, Wording.goal(subject.goal())),
+                warnings,
                 answer,
                 sections);
     }
 
-    private static <G> List<Section> sections(OpenInstance<G> open, G genome, Explanation explanation, String title) {
-        DesignBlocks<G> blocks = new DesignBlocks<>(open, explanation.design());
+    private static List<Section> sections(
+            Subject subject, Illustration shown, Optional<Explanation> explanation, String title) {
+        DesignBlocks blocks = new DesignBlocks(subject, shown);
         List<Section> sections = new ArrayList<>(List.of(
-                new Section(title, blocks.diagram(genome)),
-                new Section("Bill of materials", blocks.bill(genome)),
+                new Section(title, blocks.diagram()),
+                new Section("Bill of materials", blocks.bill()),
+                new Section("What each term adds to the objective", blocks.shares()),
                 new Section("Limits and slack", blocks.limits()),
                 new Section("Metrics", blocks.metrics())));
-        sections.addAll(ExplanationSections.of(open, explanation));
+        explanation.ifPresent(found -> sections.addAll(ExplanationSections.of(subject, found)));
         return sections;
     }
 
-    private static Answer answer(OpenInstance<?> open, Result result, Optional<Design> shown) {
+    private static Answer answer(Subject subject, Result result, Optional<Design> shown) {
         List<String> sentences = new ArrayList<>(List.of(Wording.verdict(result)));
         sentences.addAll(Wording.unmet(result));
-        sentences.replaceAll(sentence -> Prose.capital(Prose.of(open, sentence)));
+        sentences.replaceAll(sentence -> Prose.capital(Prose.of(subject, sentence)));
         sentences.addAll(mishaps(result));
         if (result.design().isEmpty() && shown.isPresent()) {
             sentences.add("What follows is the nearest design found.");
         }
-        List<Figure> figures = shown.map(design -> figures(open, design)).orElse(List.of());
-        Goal goal = open.goal();
+        List<Figure> figures = shown.map(design -> figures(subject, design)).orElse(List.of());
+        Goal goal = subject.goal();
         String best = (goal.maximizes() ? "The highest " : "The lowest ") + Tables.words(goal.objective());
-        String value = shown.map(design -> Cells.number(design.metric(goal.objective())))
+        String value = shown.map(design -> Cells.number(design.metric(subject.objective())))
                         .orElse("") + ".";
         return switch (result.status()) {
             case OPTIMAL -> new Answer(Tone.GOOD, "Proved optimal", best + " is " + value, sentences, figures);
@@ -121,13 +162,13 @@ public final class DesignPage {
     }
 
     /** The goal's metrics, then others. A complement adds nothing unless it is tiny, or there is nothing else. */
-    private static List<Figure> figures(OpenInstance<?> open, Design design) {
-        Goal goal = open.goal();
-        Set<String> names = new LinkedHashSet<>(List.of(goal.objective()));
+    private static List<Figure> figures(Subject subject, Design design) {
+        Goal goal = subject.goal();
+        Set<String> names = new LinkedHashSet<>(List.of(subject.objective()));
         goal.limits().forEach(limit -> names.add(limit.metric()));
-        for (Metric metric : open.problem().metrics()) {
+        for (Metric metric : subject.metrics()) {
             boolean repeats = metric.complement().filter(names::contains).isPresent()
-                    && open.problem().metrics().size() > 2
+                    && subject.metrics().size() > 2
                     && design.metrics().getOrDefault(metric.name(), 1.0) > 1e-6;
             if (!repeats && design.metrics().containsKey(metric.name())) {
                 names.add(metric.name());
@@ -136,16 +177,16 @@ public final class DesignPage {
         return names.stream()
                 .limit(Page.MOST_FIGURES)
                 .map(name ->
-                        new Figure(Tables.words(name), Cells.number(design.metric(name)), role(goal, name, design)))
+                        new Figure(Tables.words(name), Cells.number(design.metric(name)), role(subject, name, design)))
                 .toList();
     }
 
-    private static String role(Goal goal, String metric, Design design) {
-        Optional<Limit> limit = goal.limit(metric);
+    private static String role(Subject subject, String metric, Design design) {
+        Optional<Limit> limit = subject.goal().limit(metric);
         if (limit.isPresent()) {
             return Wording.range(limit.get()) + (limit.get().isMetBy(design.metric(metric)) ? ": met" : ": not met");
         }
-        return metric.equals(goal.objective()) ? "the objective" : "";
+        return metric.equals(subject.objective()) && subject.instance().hasObjective() ? "the objective" : "";
     }
 
     private static List<Block> search(Result result) {

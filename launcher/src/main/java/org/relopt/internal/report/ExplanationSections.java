@@ -16,7 +16,7 @@ import org.relopt.internal.output.Cells;
 import org.relopt.internal.report.Grid.Cell;
 import org.relopt.internal.report.Page.Section;
 import org.relopt.internal.report.Page.Tone;
-import org.relopt.internal.solving.OpenInstance;
+import org.relopt.internal.results.Subject;
 
 /** The findings of {@code explain} as charts and tables. */
 final class ExplanationSections {
@@ -26,13 +26,13 @@ final class ExplanationSections {
 
     private ExplanationSections() {}
 
-    static List<Section> of(OpenInstance<?> open, Explanation explanation) {
+    static List<Section> of(Subject subject, Explanation explanation) {
         List<Block> findings = new ArrayList<>();
         explanation.tables().forEach(table -> findings.addAll(TABLES.titled(table, plot(table))));
         return List.of(
                 new Section("How it behaves", findings),
                 new Section("Which parts matter most", importance(explanation)),
-                new Section("What a single change would bring", changes(open, explanation.changes())),
+                new Section("What a single change would bring", changes(subject, explanation.changes())),
                 new Section("Left out", DesignBlocks.paragraphs(explanation.omissions())));
     }
 
@@ -130,16 +130,16 @@ final class ExplanationSections {
         return blocks;
     }
 
-    private static List<Block> changes(OpenInstance<?> open, Changes changes) {
+    private static List<Block> changes(Subject subject, Changes changes) {
         List<Block> blocks = new ArrayList<>(List.of(new Block.Text(changes.summary())));
-        boolean limited = !open.goal().limits().isEmpty();
+        boolean limited = !subject.goal().limits().isEmpty();
         for (Changes.Group group : changes.groups()) {
             List<String> columns = new ArrayList<>(List.of("change"));
             group.changes().get(0).effects().forEach(effect -> columns.add(Tables.words(effect.metric())));
             if (limited) {
                 columns.add("limits");
             }
-            blocks.add(new Block.Heading(Prose.of(open, group.title())));
+            blocks.add(new Block.Heading(Prose.of(subject, group.title())));
             blocks.add(Grid.of(
                     columns,
                     group.changes().stream().map(change -> row(change, limited)).toList(),

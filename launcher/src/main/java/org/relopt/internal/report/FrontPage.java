@@ -2,8 +2,11 @@ package org.relopt.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.relopt.internal.explain.FrontReport;
+import org.relopt.internal.explain.Illustration;
 import org.relopt.internal.explain.Tables;
 import org.relopt.internal.output.Cells;
 import org.relopt.internal.report.Grid.Cell;
@@ -11,47 +14,35 @@ import org.relopt.internal.report.Page.Answer;
 import org.relopt.internal.report.Page.Figure;
 import org.relopt.internal.report.Page.Section;
 import org.relopt.internal.report.Page.Tone;
-import org.relopt.internal.solving.FrontTable;
-import org.relopt.internal.solving.OpenInstance;
-import org.relopt.internal.solving.Wording;
+import org.relopt.internal.results.FrontTable;
+import org.relopt.internal.results.Subject;
+import org.relopt.internal.results.TradeOff;
+import org.relopt.internal.results.Wording;
 import org.relopt.solve.Design;
-import org.relopt.solve.Front;
 
 /** The report of {@code front}: the curve, and the design at each of its points. */
-public final class FrontPage<G> {
-    /** Every design is in the file, so their rows bound its size. */
-    private static final int MOST_DESIGN_ROWS = 50_000;
-
-    private static final int MOST_POINTS = 2000;
-    private static final int MOST_ROWS_DRAWN = 5000;
+public final class FrontPage {
     private static final int MOST_OPEN_ROWS = 20;
     private static final double MANY_NINES = 1e-8;
 
-    private final OpenInstance<G> open;
-    private final Front front;
+    private final Subject subject;
+    private final TradeOff front;
+    private final Map<Integer, Illustration> designs;
     private final List<String> names;
     private final List<List<String>> values;
     private final List<Integer> shown;
-    private final boolean drawn;
 
-    private FrontPage(OpenInstance<G> open, Front front) {
-        this.open = open;
-        this.front = front;
+    private FrontPage(FrontReport report) {
+        front = report.front();
+        subject = front.subject();
+        designs = report.shown();
         names = front.trade().stream().map(Tables::words).toList();
         values = front.trade().stream().map(this::texts).toList();
-        int rows = 1
-                + front.points().stream()
-                        .mapToInt(point -> point.rows().size())
-                        .max()
-                        .orElse(0);
-        shown = Tables.spread(
-                IntStream.range(0, front.points().size()).boxed().toList(),
-                Math.max(2, Math.min(MOST_POINTS, MOST_DESIGN_ROWS / rows)));
-        drawn = shown.size() * rows <= MOST_ROWS_DRAWN && front.fault().isEmpty();
+        shown = List.copyOf(designs.keySet());
     }
 
-    public static <G> Page of(OpenInstance<G> open, Front front) {
-        return new FrontPage<>(open, front).page();
+    public static Page of(FrontReport report) {
+        return new FrontPage(report).page();
     }
 
     /** A probability with too many nines to count is written by its complement. */
@@ -69,9 +60,7 @@ public final class FrontPage<G> {
     }
 
     private Optional<String> complement(String metric) {
-        return open.problem()
-                .metrics()
-                .get(open.ranking().indexOf(metric))
+        return subject.metric(metric)
                 .complement()
                 .filter(name -> front.points().stream()
                         .allMatch(point -> point.metrics().containsKey(name)));
@@ -85,10 +74,11 @@ public final class FrontPage<G> {
         }
         sections.add(new Section("The search", DesignPage.effort(String.join(" and ", front.methods()), front)));
         return new Page(
-                "Trade-off report · " + open.model().id(),
-                open.instance().name(),
-                open.instance().description().orElse(""),
-                "Trade-off: " + String.join(" against ", names) + Prose.of(open, Wording.limits(front.goal())),
+                "Trade-off report · " + subject.model(),
+                subject.instance().name(),
+                subject.instance().description().orElse(""),
+                "Trade-off: " + String.join(" against ", names) + Prose.of(subject, Wording.limits(front.goal())),
+                front.warnings(),
                 answer(),
                 sections);
     }
@@ -167,15 +157,9 @@ public final class FrontPage<G> {
 
     private Block.Panel panel(int point) {
         Design design = front.points().get(point);
-        DesignBlocks<G> parts = new DesignBlocks<>(open, design);
-        List<Block> blocks = new ArrayList<>();
-        if (drawn) {
-            G genome = open.genome(design.rows());
-            blocks.addAll(parts.diagram(genome));
-            blocks.add(parts.bill(genome));
-        } else {
-            blocks.add(parts.rows());
-        }
+        DesignBlocks parts = new DesignBlocks(subject, Objects.requireNonNull(designs.get(point)));
+        List<Block> blocks = new ArrayList<>(parts.diagram());
+        blocks.add(parts.bill());
         List<String> metrics = List.copyOf(design.metrics().keySet());
         blocks.add(Grid.of(
                 metrics.stream().map(Tables::words).toList(),

@@ -24,7 +24,7 @@ public final class Html {
 
     private Html() {}
 
-    /** {@code arguments} is the command line that made the page, from the command's name on. */
+    /** {@code arguments} is the command line that made the page, from the command's name on; empty if a program did. */
     public static String render(Page page, List<String> arguments) {
         String script = resource(ECHARTS) + "\n" + resource("report.js");
         // The browser then runs that script alone and fetches nothing, whatever else the page holds.
@@ -32,7 +32,7 @@ public final class Html {
                 + sha256(script) + "'";
         Map<String, Object> parameters = Map.of(
                 "page", page,
-                "command", command(arguments),
+                "command", arguments.isEmpty() ? "" : command(arguments),
                 "policy", policy,
                 "style", resource("report.css"),
                 "script", script);

@@ -9,7 +9,13 @@ import java.util.List;
  * @param subject the question that it answers
  */
 public record Page(
-        String kind, String title, String description, String subject, Answer answer, List<Section> sections) {
+        String kind,
+        String title,
+        String description,
+        String subject,
+        List<String> warnings,
+        Answer answer,
+        List<Section> sections) {
     /** So many figures fit side by side. */
     static final int MOST_FIGURES = 4;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.relopt.api.Metric;
 import org.relopt.internal.explain.Tables;
-import org.relopt.internal.solving.OpenInstance;
+import org.relopt.internal.results.Subject;
 
 /** Turns the terminal's wording into a report's. */
 final class Prose {
@@ -16,9 +16,9 @@ final class Prose {
     }
 
     /** With "expected expense" for the metric "expectedExpense". */
-    static String of(OpenInstance<?> open, String text) {
+    static String of(Subject subject, String text) {
         String prose = text;
-        for (Metric metric : open.problem().metrics()) {
+        for (Metric metric : subject.metrics()) {
             prose = prose.replace(metric.name(), Tables.words(metric.name()));
         }
         return prose;

@@ -13,6 +13,7 @@ import org.relopt.internal.report.Page.Section;
 import org.relopt.internal.report.Page.Tone;
 import org.relopt.internal.study.summary.Summary;
 import org.relopt.internal.study.tuning.Factor;
+import org.relopt.internal.study.tuning.TunedOptimizer;
 import org.relopt.internal.study.tuning.Tuning;
 import org.relopt.internal.study.tuning.TuningTables;
 
@@ -32,7 +33,8 @@ public final class TuningPage {
         this.response = Tables.words(tuning.response());
     }
 
-    public static Page of(Tuning tuning) {
+    public static Page of(TunedOptimizer tuned) {
+        Tuning tuning = tuned.tuning();
         TuningPage page = new TuningPage(tuning);
         TuningTables tables = new TuningTables(tuning);
         List<Block> details = new ArrayList<>();
@@ -42,6 +44,7 @@ public final class TuningPage {
                 tables.heading().get(0),
                 "",
                 tables.heading().get(1).replace(tuning.response(), page.response),
+                tuned.warnings(),
                 page.answer(tables.options()),
                 List.of(
                         new Section("The response surface", page.surfaces()),

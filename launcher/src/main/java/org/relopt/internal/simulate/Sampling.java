@@ -2,9 +2,10 @@ package org.relopt.internal.simulate;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.LongConsumer;
 import org.relopt.error.BadInputException;
-import org.relopt.solve.Cancellation;
+import org.relopt.solve.SolveOptions;
 
 /**
  * How to run a simulation.
@@ -17,10 +18,12 @@ public record Sampling(
         long seed,
         int threads,
         Optional<Duration> timeLimit,
-        Cancellation cancellation,
+        BooleanSupplier cancelled,
         LongConsumer progress) {
 
     public static final long MOST_SAMPLES = 1_000_000_000_000L;
+    public static final double USUAL_CONFIDENCE = 0.95;
+    private static final long USUAL_SAMPLES = 1_000_000;
     private static final double MOST_CONFIDENCE = 0.999_999_999;
 
     public Sampling {
@@ -33,9 +36,21 @@ public record Sampling(
         }
     }
 
+    /** With the seed, threads, time limit and cancellation of the options; by default a million samples, or all that fit the time. */
+    public static Sampling of(Optional<Long> samples, double confidence, SolveOptions options, LongConsumer progress) {
+        return new Sampling(
+                samples.orElse(options.timeLimit().isEmpty() ? USUAL_SAMPLES : MOST_SAMPLES),
+                confidence,
+                options.seed(),
+                options.threads(),
+                options.timeLimit(),
+                options::isCancelled,
+                progress);
+    }
+
     /** Whether a simulation that began at this {@link System#nanoTime} must end now. */
     boolean isOver(long start) {
-        return cancellation.isCancelled()
+        return cancelled.getAsBoolean()
                 || (timeLimit.isPresent()
                         && System.nanoTime() - start >= timeLimit.get().toNanos());
     }

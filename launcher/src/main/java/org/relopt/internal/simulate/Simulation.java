@@ -1,126 +1,79 @@
 package org.relopt.internal.simulate;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.util.concurrent.CompletableFuture;
-import org.relopt.api.Metric;
-import org.relopt.api.Simulator;
-import org.relopt.api.Simulator.Observed;
-import org.relopt.error.BadInputException;
 import org.relopt.internal.input.Records;
-import org.relopt.internal.plugins.Blame;
-import org.relopt.internal.solving.OpenInstance;
-import org.relopt.internal.solving.ResultTrees;
+import org.relopt.internal.results.Documented;
+import org.relopt.internal.results.Documents;
+import org.relopt.internal.results.Documents.Inline;
+import org.relopt.internal.results.Subject;
 
 /**
- * A finished Monte Carlo check.
+ * What {@code simulate} returns.
  *
  * @param estimates in the order of the model's metrics
  * @param whyNotExact why some estimate has no exact value beside it
  */
 public record Simulation(
+        Subject subject,
         Sampling sampling,
         List<? extends Record> rows,
         long samples,
         List<Estimate> estimates,
         Optional<String> whyNotExact,
         double seconds,
-        boolean interrupted) {
+        boolean interrupted,
+        List<String> warnings)
+        implements Documented {
 
-    public static <G> Simulation run(OpenInstance<G> open, G genome, Sampling sampling) {
-        Simulator<G> simulator = open.ask(open.problem()::simulator)
-                .orElseThrow(() -> new BadInputException("the model '"
-                        + open.model().id() + "' cannot be simulated; `relopt evaluate` gives a design's metrics"));
-        List<Observed> observed = open.ask(simulator::observed);
-        List<Metric> metrics = observed.stream().map(each -> metric(open, each)).toList();
-        long start = System.nanoTime();
-        ExactValues exact = new ExactValues();
-        CompletableFuture<?> evaluation = Background.start(open, () -> exact.evaluate(open, genome, metrics));
-        Tally tally = new Sampler<>(open, simulator, observed, sampling).run(genome, start);
-        double seconds = (System.nanoTime() - start) / 1e9;
-        Background.await(evaluation, () -> sampling.isOver(start));
+    private record Document(
+            @Inline Documents.Head head,
+            Object design,
+            long seed,
+            long samples,
+            double confidence,
+            Map<String, StoredEstimate> estimates,
+            Optional<String> whyNotExact,
+            double seconds,
+            Optional<Boolean> interrupted,
+            List<String> warnings) {}
 
-        List<Estimate> estimates = new ArrayList<>();
-        for (int index = 0; index < observed.size(); index++) {
-            Estimate estimate = estimate(observed.get(index), index, tally, sampling.confidence(), exact);
-            estimates.add(estimate);
-            metrics.get(index)
-                    .complement()
-                    .filter(name ->
-                            metrics.stream().noneMatch(each -> each.name().equals(name)))
-                    .ifPresent(name -> estimates.add(complement(name, estimate, tally.samples, exact)));
-        }
-        estimates.sort(Comparator.comparingInt(estimate -> open.ranking().indexOf(estimate.metric())));
-        boolean allExact = estimates.stream().allMatch(each -> each.exact().isPresent());
-        return new Simulation(
-                sampling,
-                open.ask(() -> open.problem().rows(genome)),
-                tally.samples,
-                estimates,
-                allExact ? Optional.empty() : Optional.of(exact.obstacle()),
+    private record StoredEstimate(
+            double estimate,
+            @Inline Interval ends,
+            String interval,
+            OptionalLong events,
+            OptionalDouble exact,
+            Optional<String> limit) {}
+
+    @Override
+    public Record document() {
+        Map<String, StoredEstimate> stored = new LinkedHashMap<>();
+        estimates.forEach(estimate -> stored.put(estimate.metric(), stored(estimate)));
+        return new Document(
+                new Documents.Head(subject.model()),
+                Records.toTree(rows),
+                sampling.seed(),
+                samples,
+                sampling.confidence(),
+                stored,
+                whyNotExact,
                 seconds,
-                sampling.cancellation().isCancelled());
+                Documents.flag(interrupted),
+                warnings);
     }
 
-    private static Metric metric(OpenInstance<?> open, Observed observed) {
-        return open.problem().metrics().stream()
-                .filter(metric -> metric.name().equals(observed.metric()))
-                .filter(metric -> observed.most() >= 0 && Double.isFinite(observed.most()))
-                .findFirst()
-                .orElseThrow(() -> Blame.fault(
-                        open.model(), "simulates " + observed + ", which is not a metric with a finite range", null));
-    }
-
-    private static Estimate estimate(Observed observed, int index, Tally tally, double confidence, ExactValues exact) {
-        double sum = tally.sums[index];
-        Interval interval = observed.allOrNothing()
-                ? Interval.ofEvents((long) sum, tally.samples, confidence)
-                : Interval.ofMean(sum, tally.squares[index], tally.samples, confidence);
-        return new Estimate(
-                observed.metric(),
-                sum / tally.samples * observed.most(),
-                interval.times(observed.most()),
-                observed.allOrNothing() ? OptionalLong.of((long) sum) : OptionalLong.empty(),
-                exact.of(observed.metric()));
-    }
-
-    private static Estimate complement(String name, Estimate of, long samples, ExactValues exact) {
-        OptionalLong events = of.events().stream().map(count -> samples - count).findFirst();
-        return new Estimate(name, 1 - of.mean(), of.interval().complement(), events, exact.of(name));
-    }
-
-    /** The stored form. Fields may be added, but never changed or removed. */
-    public Map<String, Object> tree(OpenInstance<?> open) {
-        Map<String, Object> tree = ResultTrees.head(open.model().id());
-        tree.put("design", Records.toTree(rows));
-        tree.put("seed", sampling.seed());
-        tree.put("samples", samples);
-        tree.put("confidence", sampling.confidence());
-        Map<String, Object> metrics = new LinkedHashMap<>();
-        estimates.forEach(estimate -> metrics.put(estimate.metric(), tree(open, estimate)));
-        tree.put("estimates", metrics);
-        whyNotExact.ifPresent(reason -> tree.put("whyNotExact", reason));
-        tree.put("seconds", seconds);
-        if (interrupted) {
-            tree.put("interrupted", true);
-        }
-        return tree;
-    }
-
-    private static Map<String, Object> tree(OpenInstance<?> open, Estimate estimate) {
-        Map<String, Object> tree = new LinkedHashMap<>();
-        tree.put("estimate", estimate.mean());
-        tree.put("low", estimate.interval().low());
-        tree.put("high", estimate.interval().high());
-        tree.put("interval", estimate.events().isPresent() ? "clopper-pearson" : "empirical-bernstein");
-        estimate.events().ifPresent(events -> tree.put("events", events));
-        estimate.exact().ifPresent(value -> tree.put("exact", value));
-        open.goal().limit(estimate.metric()).ifPresent(limit -> tree.put("limit", estimate.verdict(limit)));
-        return tree;
+    private StoredEstimate stored(Estimate estimate) {
+        return new StoredEstimate(
+                estimate.mean(),
+                estimate.interval(),
+                estimate.events().isPresent() ? "clopper-pearson" : "empirical-bernstein",
+                estimate.events(),
+                estimate.exact(),
+                subject.goal().limit(estimate.metric()).map(estimate::verdict));
     }
 }

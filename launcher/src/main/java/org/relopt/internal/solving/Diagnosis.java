@@ -8,7 +8,7 @@ import org.relopt.api.Goal;
 import org.relopt.api.Limit;
 import org.relopt.error.BadInputException;
 import org.relopt.internal.engine.Engine;
-import org.relopt.internal.engine.Run;
+import org.relopt.internal.engine.JobOutcome;
 import org.relopt.internal.input.LoadedInstance;
 import org.relopt.solve.Design;
 import org.relopt.solve.SolveOptions;
@@ -20,14 +20,14 @@ final class Diagnosis {
 
     private final Jobs jobs;
     private final LoadedInstance instance;
-    private final Purse purse;
+    private final SharedBudget budget;
     private final double deadline;
 
-    Diagnosis(Jobs jobs, LoadedInstance instance, Purse purse) {
+    Diagnosis(Jobs jobs, LoadedInstance instance, SharedBudget budget) {
         this.jobs = jobs;
         this.instance = instance;
-        this.purse = purse;
-        this.deadline = purse.seconds() + MOST_SECONDS;
+        this.budget = budget;
+        this.deadline = budget.seconds() + MOST_SECONDS;
     }
 
     /** The limits that a design misses. */
@@ -55,7 +55,7 @@ final class Diagnosis {
             double share = 1.0 / (limits.size() - index);
             for (boolean raise : new boolean[] {true, false}) {
                 if (Double.isFinite(raise ? limit.min() : limit.max())) {
-                    purse.next(purse.seconds() + (deadline - purse.seconds()) * share, share)
+                    budget.next(budget.seconds() + (deadline - budget.seconds()) * share, share)
                             .flatMap(options ->
                                     attempt(base.withObjective(limit.metric(), raise), limit, holdOthers, options))
                             .filter(found -> raise ? found.best() < limit.lowest() : found.best() > limit.highest())
@@ -75,8 +75,8 @@ final class Diagnosis {
     }
 
     private <G> Optional<UnmetLimit> best(OpenInstance<G> open, Limit limit, boolean holdOthers, SolveOptions options) {
-        Run<G> run = Engine.run(jobs.solving(open, options, List.of()), options);
-        purse.spend(run.evaluations());
+        JobOutcome<G> run = Engine.run(jobs.solving(open, options, List.of()), options);
+        budget.spend(run.evaluations());
         int metric = open.ranking().indexOf(limit.metric());
         return run.best()
                 .filter(Candidate::isFeasible)

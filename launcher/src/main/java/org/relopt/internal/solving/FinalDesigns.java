@@ -9,7 +9,7 @@ import org.relopt.api.Candidate;
 import org.relopt.api.Metric;
 import org.relopt.api.TooLargeException;
 import org.relopt.error.PluginException;
-import org.relopt.internal.engine.Run;
+import org.relopt.internal.engine.JobOutcome;
 import org.relopt.solve.Design;
 
 /**
@@ -25,7 +25,7 @@ record FinalDesigns(List<Design> designs, Optional<PluginException> fault) {
      */
     static <G> FinalDesigns of(
             OpenInstance<G> open,
-            Run<?> run,
+            JobOutcome<?> run,
             List<Candidate<G>> found,
             Set<Metric> searched,
             Consumer<String> warnings) {
@@ -46,7 +46,7 @@ record FinalDesigns(List<Design> designs, Optional<PluginException> fault) {
     }
 
     private static Optional<PluginException> faultOf(
-            OpenInstance<?> open, Run<?> run, boolean foundAny, Consumer<String> warnings) {
+            OpenInstance<?> open, JobOutcome<?> run, boolean foundAny, Consumer<String> warnings) {
         RuntimeException failure = run.failure().orElse(null);
         if (failure instanceof TooLargeException limit) {
             if (!foundAny) {

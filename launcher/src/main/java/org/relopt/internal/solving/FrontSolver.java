@@ -13,10 +13,11 @@ import org.relopt.api.Limit;
 import org.relopt.api.Optimizer;
 import org.relopt.error.BadInputException;
 import org.relopt.internal.engine.Engine;
-import org.relopt.internal.engine.Run;
-import org.relopt.internal.output.Warnings;
+import org.relopt.internal.engine.JobOutcome;
+import org.relopt.internal.results.Subject;
+import org.relopt.internal.results.TradeOff;
+import org.relopt.internal.results.WarningLog;
 import org.relopt.solve.Design;
-import org.relopt.solve.Front;
 import org.relopt.solve.SolveOptions;
 
 /** Finds the trade-off between two metrics: exactly as far as time allows, and the rest by a heuristic. */
@@ -26,36 +27,35 @@ public final class FrontSolver {
 
     private final Matchmaker matchmaker;
     private final Jobs jobs;
-    private final Warnings warnings;
 
     @Inject
-    FrontSolver(Matchmaker matchmaker, Jobs jobs, Warnings warnings) {
+    FrontSolver(Matchmaker matchmaker, Jobs jobs) {
         this.matchmaker = matchmaker;
         this.jobs = jobs;
-        this.warnings = warnings;
     }
 
     /** The goal's limits hold for every point; its objective is set aside. */
-    public Front solve(OpenInstance<?> open, String first, String second, SolveOptions options) {
-        return solve(open, Trade.of(open, first, second), options);
+    public TradeOff solve(
+            OpenInstance<?> open, String first, String second, SolveOptions options, WarningLog warnings) {
+        return solve(open.subject(), Trade.of(open, first, second), options, warnings);
     }
 
-    private <G> Front solve(OpenInstance<?> asked, Trade<G> trade, SolveOptions options) {
+    private <G> TradeOff solve(Subject asked, Trade<G> trade, SolveOptions options, WarningLog warnings) {
         boolean automatic = options.optimizer().equals(SolveOptions.DEFAULT_OPTIMIZER);
         List<Optimizer<?>> methods = automatic
                 ? choose(trade, options)
                 : List.of(matchmaker.require(options.optimizer(), trade.open(), trade::fit));
-        List<G> starts = jobs.starts(trade.open(), options);
-        double seconds = options.timeLimit().map(Purse::seconds).orElse(automatic ? DEFAULT_SECONDS : 1e9);
-        Purse purse = new Purse(options);
+        List<G> starts = jobs.starts(trade.open(), options, warnings);
+        double seconds = options.timeLimit().map(SharedBudget::seconds).orElse(automatic ? DEFAULT_SECONDS : 1e9);
+        SharedBudget budget = new SharedBudget(options);
         List<Tracing<G>> tracings = new ArrayList<>();
         List<String> used = new ArrayList<>();
         for (Optimizer<?> method : methods) {
             double share = method.equals(methods.get(methods.size() - 1)) ? 1 : EXACT_SHARE;
             Optional<Tracing<G>> tracing = method instanceof FrontOptimizer<?> direct
                             && trade.directFit(direct).fits()
-                    ? purse.next(seconds * share, share).map(next -> direct(trade, direct, next, starts, purse))
-                    : new PointwiseTracer<>(jobs, trade, purse, seconds * share).trace(method.id());
+                    ? budget.next(seconds * share, share).map(next -> direct(trade, direct, next, starts, budget))
+                    : new PointwiseTracer<>(jobs, trade, budget, seconds * share).trace(method.id());
             if (tracing.isPresent()) {
                 tracings.add(tracing.get());
                 used.add(method.id());
@@ -64,7 +64,7 @@ public final class FrontSolver {
                 }
             }
         }
-        return assemble(asked, trade, tracings, used, options, purse);
+        return assemble(asked, trade, tracings, used, budget, warnings);
     }
 
     /** The best exact method and the best heuristic, as far as there are any. */
@@ -90,19 +90,19 @@ public final class FrontSolver {
     }
 
     private <G> Tracing<G> direct(
-            Trade<G> trade, FrontOptimizer<?> optimizer, SolveOptions options, List<G> starts, Purse purse) {
-        Run<G> run = Engine.run(jobs.tracing(trade, optimizer, options, starts), options);
-        purse.spend(run.evaluations());
+            Trade<G> trade, FrontOptimizer<?> optimizer, SolveOptions options, List<G> starts, SharedBudget budget) {
+        JobOutcome<G> run = Engine.run(jobs.tracing(trade, optimizer, options, starts), options);
+        budget.spend(run.evaluations());
         return new Tracing<>(run.front(), run.proved() ? Double.POSITIVE_INFINITY : run.bound(), run);
     }
 
-    private <G> Front assemble(
-            OpenInstance<?> asked,
+    private <G> TradeOff assemble(
+            Subject asked,
             Trade<G> trade,
             List<Tracing<G>> tracings,
             List<String> methods,
-            SolveOptions options,
-            Purse purse) {
+            SharedBudget budget,
+            WarningLog warnings) {
         OpenInstance<G> open = trade.open();
         List<Candidate<G>> found =
                 tracings.stream().flatMap(tracing -> tracing.points().stream()).toList();
@@ -115,10 +115,8 @@ public final class FrontSolver {
                 : tracings.stream().mapToDouble(Tracing::provedBelow).max().orElse(Double.NEGATIVE_INFINITY);
         boolean complete = provedBelow == Double.POSITIVE_INFINITY;
         return new TradeOff(
-                open.model().id(),
-                options.optimizer(),
-                options.seed(),
-                asked.goal(),
+                asked,
+                budget.effort(!complete && budget.isCancelled(), last.fault()),
                 Solver.status(!points.isEmpty(), complete),
                 List.of(trade.first().goal().objective(), trade.second().goal().objective()),
                 points.stream().map(Point::design).toList(),
@@ -126,10 +124,7 @@ public final class FrontSolver {
                         .filter(point -> complete || point.first < provedBelow)
                         .count(),
                 methods,
-                purse.evaluations(),
-                purse.seconds(),
-                !complete && purse.isCancelled(),
-                last.fault());
+                List.of());
     }
 
     private record Point(Design design, double first, double second) {}

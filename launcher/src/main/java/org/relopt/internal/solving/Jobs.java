@@ -11,19 +11,17 @@ import org.relopt.api.Optimizer;
 import org.relopt.api.Search;
 import org.relopt.internal.engine.Job;
 import org.relopt.internal.input.Records;
-import org.relopt.internal.output.Warnings;
 import org.relopt.internal.plugins.Blame;
+import org.relopt.internal.results.WarningLog;
 import org.relopt.solve.SolveOptions;
 
 /** Turns an instance and options into jobs for the engine. */
 final class Jobs {
     private final Matchmaker matchmaker;
-    private final Warnings warnings;
 
     @Inject
-    Jobs(Matchmaker matchmaker, Warnings warnings) {
+    Jobs(Matchmaker matchmaker) {
         this.matchmaker = matchmaker;
-        this.warnings = warnings;
     }
 
     /** A search for the best design by the optimizer that the options name. Refuses one that does not fit. */
@@ -69,14 +67,16 @@ final class Jobs {
     }
 
     /** The user's warm start, if there is one and it can be searched from. */
-    <G> List<G> starts(OpenInstance<G> open, SolveOptions options) {
+    <G> List<G> starts(OpenInstance<G> open, SolveOptions options, WarningLog warnings) {
         Optional<G> start = options.startFile()
                 .map(file -> open.readDesign(file, warnings))
                 .or(() -> options.startRows().map(open::genome));
-        if (start.isPresent() && !open.ask(() -> open.problem().encoding().isValid(start.get()))) {
+        Optional<G> valid =
+                start.filter(genome -> open.ask(() -> open.problem().encoding().isValid(genome)));
+        if (start.isPresent() && valid.isEmpty()) {
             warnings.accept("the start design is not used: it lies outside what the goal's limits allow");
-            return List.of();
         }
-        return start.stream().toList();
+        warnings.settle();
+        return valid.stream().toList();
     }
 }

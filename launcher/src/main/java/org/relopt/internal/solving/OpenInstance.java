@@ -1,6 +1,7 @@
 package org.relopt.internal.solving;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,17 +11,23 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.relopt.api.Goal;
+import org.relopt.api.Limit;
 import org.relopt.api.Metric;
 import org.relopt.api.Model;
 import org.relopt.api.Problem;
 import org.relopt.api.Ranking;
 import org.relopt.api.TooLargeException;
 import org.relopt.error.BadInputException;
+import org.relopt.error.PluginException;
 import org.relopt.internal.engine.CheckedEvaluator;
 import org.relopt.internal.input.DesignReader;
 import org.relopt.internal.input.LoadedInstance;
 import org.relopt.internal.input.WeightedSum;
+import org.relopt.internal.input.tree.Numbers;
+import org.relopt.internal.output.Json;
 import org.relopt.internal.plugins.Blame;
+import org.relopt.internal.results.EvaluatedDesign;
+import org.relopt.internal.results.Subject;
 import org.relopt.solve.Design;
 
 /** An instance with its problem and its ranking. Calls into the model are guarded here. */
@@ -68,6 +75,53 @@ public record OpenInstance<G>(LoadedInstance instance, Problem<G, ?> problem, Ra
         return problem instanceof WeightedProblem<G, ?> weighted ? Optional.of(weighted.sum()) : Optional.empty();
     }
 
+    /** What answers about this instance carry of it. */
+    public Subject subject() {
+        return new Subject(instance, problem.metrics(), goal().objective(), sum(), ask(problem::assumptions));
+    }
+
+    /** What is doubtful in the files, then in the goal, then in the model's eyes. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(instance.warnings());
+        for (Limit limit : goal().limits()) {
+            boolean probability = problem.metrics()
+                    .get(ranking.indexOf(limit.metric()))
+                    .complement()
+                    .isPresent();
+            for (double end : new double[] {limit.min(), limit.max()}) {
+                if (probability && end > 1 && end <= 100) {
+                    String shown = Numbers.format(end);
+                    warnings.add(limit.metric() + " is a probability, but its limit is " + shown
+                            + "; for a percentage, write " + shown + "%");
+                }
+            }
+        }
+        ask(problem::warnings).forEach(warning -> warnings.add(instance.locate(warning)));
+        return List.copyOf(warnings);
+    }
+
+    /** What the model has to say of a design that is about to be shown, unless that is too large to work out. */
+    public List<String> warningsOf(G genome) {
+        try {
+            return Blame.guard(model(), () -> problem.warnings(genome)).stream()
+                    .map(instance::locate)
+                    .toList();
+        } catch (TooLargeException limit) {
+            return List.of();
+        }
+    }
+
+    /** The same for a design that a search found. A model that cannot read its own rows back has nothing to add. */
+    public List<String> warnings(Design found) {
+        G genome;
+        try {
+            genome = genome(found.rows());
+        } catch (BadInputException | PluginException unreadable) {
+            return List.of();
+        }
+        return warningsOf(genome);
+    }
+
     /** Calls the model, blaming it for a fault and refusing the instance if it is too large. */
     public <T> T ask(Supplier<T> call) {
         try {
@@ -86,6 +140,12 @@ public record OpenInstance<G>(LoadedInstance instance, Problem<G, ?> problem, Ra
         return ask(() -> new DesignReader(warnings).read(file, model(), problem));
     }
 
+    /** The model's rows for plain maps, which are held to the same rules as a file's. */
+    public List<? extends Record> rows(List<? extends Map<String, ?>> table) {
+        DesignReader reader = new DesignReader(warning -> {});
+        return ask(() -> problem.rows(reader.parse("the rows", Json.compact(table), model(), problem)));
+    }
+
     public G genome(List<? extends Record> rows) {
         return ask(() -> new DesignReader(warning -> {}).genome(rows, model(), problem));
     }
@@ -97,7 +157,7 @@ public record OpenInstance<G>(LoadedInstance instance, Problem<G, ?> problem, Ra
     }
 
     /** Some metrics of several designs, from a new evaluator. They include all that the ranking reads. */
-    List<Design> evaluate(List<G> genomes, Set<Metric> wanted) {
+    public List<Design> evaluate(List<G> genomes, Set<Metric> wanted) {
         return Blame.guard(model(), () -> {
             CheckedEvaluator<G> evaluator = new CheckedEvaluator<>(model(), problem, wanted);
             double[] values = new double[problem.metrics().size()];
@@ -123,8 +183,6 @@ public record OpenInstance<G>(LoadedInstance instance, Problem<G, ?> problem, Ra
 
     /** A design's metrics as the array that rankings read. */
     public double[] values(Design design) {
-        return problem.metrics().stream()
-                .mapToDouble(metric -> design.metrics().getOrDefault(metric.name(), Double.NaN))
-                .toArray();
+        return Subject.values(design, problem.metrics());
     }
 }

@@ -8,7 +8,7 @@ import org.relopt.api.Goal;
 import org.relopt.api.Limit;
 import org.relopt.api.Ranking;
 import org.relopt.internal.engine.Engine;
-import org.relopt.internal.engine.Run;
+import org.relopt.internal.engine.JobOutcome;
 import org.relopt.solve.SolveOptions;
 
 /**
@@ -21,16 +21,16 @@ final class PointwiseTracer<G> {
 
     private final Jobs jobs;
     private final Trade<G> trade;
-    private final Purse purse;
+    private final SharedBudget budget;
     private final double deadline;
     private final List<Candidate<G>> points = new ArrayList<>();
-    private Optional<Run<?>> last = Optional.empty();
+    private Optional<JobOutcome<?>> last = Optional.empty();
 
-    /** It stops at the deadline, in seconds on the purse's clock. */
-    PointwiseTracer(Jobs jobs, Trade<G> trade, Purse purse, double deadline) {
+    /** It stops at the deadline, in seconds on the budget's clock. */
+    PointwiseTracer(Jobs jobs, Trade<G> trade, SharedBudget budget, double deadline) {
         this.jobs = jobs;
         this.trade = trade;
-        this.purse = purse;
+        this.budget = budget;
         this.deadline = deadline;
     }
 
@@ -65,7 +65,7 @@ final class PointwiseTracer<G> {
 
     /** Solves for a goal, adds the design found to the points, and says whether the outcome is proved. */
     private boolean prove(String optimizer, Goal goal, List<G> starts) {
-        Optional<SolveOptions> options = purse.next(deadline, 1);
+        Optional<SolveOptions> options = budget.next(deadline, 1);
         return options.isPresent()
                 && prove(
                         OpenInstance.of(trade.open().instance().withGoal(goal)),
@@ -80,8 +80,8 @@ final class PointwiseTracer<G> {
                 .map(start -> step.genome(whole.problem().rows(start)))
                 .filter(step.problem().encoding()::isValid)
                 .toList();
-        Run<H> run = Engine.run(jobs.solving(step, options, valid), options);
-        purse.spend(run.evaluations());
+        JobOutcome<H> run = Engine.run(jobs.solving(step, options, valid), options);
+        budget.spend(run.evaluations());
         last = Optional.of(run);
         run.best().filter(best -> best.isFeasible() && run.failure().isEmpty()).ifPresent(best -> {
             Candidate<G> point = new Candidate<>(whole.problem());

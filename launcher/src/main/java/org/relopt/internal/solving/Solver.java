@@ -7,10 +7,12 @@ import java.util.OptionalDouble;
 import org.relopt.api.Ranking;
 import org.relopt.internal.engine.Engine;
 import org.relopt.internal.engine.Job;
-import org.relopt.internal.engine.Run;
-import org.relopt.internal.output.Warnings;
+import org.relopt.internal.engine.JobOutcome;
+import org.relopt.internal.results.Effort;
+import org.relopt.internal.results.Solution;
+import org.relopt.internal.results.Subject;
+import org.relopt.internal.results.WarningLog;
 import org.relopt.solve.Design;
-import org.relopt.solve.Result;
 import org.relopt.solve.SolveOptions;
 import org.relopt.solve.Status;
 import org.relopt.solve.UnmetLimit;
@@ -18,21 +20,20 @@ import org.relopt.solve.UnmetLimit;
 /** Finds the best design of an instance. Any number of threads may use it at once. */
 public final class Solver {
     private final Jobs jobs;
-    private final Warnings warnings;
 
     @Inject
-    Solver(Jobs jobs, Warnings warnings) {
+    Solver(Jobs jobs) {
         this.jobs = jobs;
-        this.warnings = warnings;
     }
 
     /** Refuses bad input before the search. A plugin's fault during it is reported in the result. */
-    public <G> Result solve(OpenInstance<G> open, SolveOptions options) {
+    public <G> Solution solve(OpenInstance<G> open, SolveOptions options, WarningLog warnings) {
         open.instance().requireObjective();
-        Job<G> job = jobs.solving(open, options, jobs.starts(open, options));
-        Purse purse = new Purse(options);
-        Run<G> run = Engine.run(job, options);
-        purse.spend(run.evaluations());
+        Job<G> job = jobs.solving(open, options, jobs.starts(open, options, warnings));
+        Subject subject = open.subject();
+        SharedBudget budget = new SharedBudget(options);
+        JobOutcome<G> run = Engine.run(job, options);
+        budget.spend(run.evaluations());
         FinalDesigns last = FinalDesigns.of(open, run, run.best().stream().toList(), job.wanted(), warnings);
         Optional<Design> design =
                 last.designs().stream().filter(Design::feasible).findFirst();
@@ -44,16 +45,15 @@ public final class Solver {
         boolean proved = run.proved() && confirmed && last.fault().isEmpty();
         Status status = status(design.isPresent(), proved);
         List<UnmetLimit> unmet =
-                status == Status.INFEASIBLE ? new Diagnosis(jobs, open.instance(), purse).unmet() : List.of();
+                status == Status.INFEASIBLE ? new Diagnosis(jobs, open.instance(), budget).unmet() : List.of();
         if (unmet.isEmpty() && nearest.isPresent()) {
             unmet = Diagnosis.missedBy(nearest.get(), open.goal());
         }
         Bound bound = Bound.of(open, design, proved ? Double.POSITIVE_INFINITY : run.bound());
+        Effort effort = budget.effort(run.cancelled() || (!proved && budget.isCancelled()), last.fault());
         return new Solution(
-                open.model().id(),
-                options.optimizer(),
-                options.seed(),
-                open.goal(),
+                subject,
+                effort,
                 status,
                 design,
                 nearest,
@@ -61,11 +61,9 @@ public final class Solver {
                 bound.value,
                 bound.gap,
                 run.method(),
-                purse.evaluations(),
-                purse.seconds(),
                 run.trace(),
-                run.cancelled() || (!proved && purse.isCancelled()),
-                last.fault());
+                Optional.empty(),
+                List.of());
     }
 
     static Status status(boolean found, boolean proved) {

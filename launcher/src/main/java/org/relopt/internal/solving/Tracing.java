@@ -2,7 +2,7 @@ package org.relopt.internal.solving;
 
 import java.util.List;
 import org.relopt.api.Candidate;
-import org.relopt.internal.engine.Run;
+import org.relopt.internal.engine.JobOutcome;
 
 /**
  * What one method found of a front.
@@ -10,7 +10,7 @@ import org.relopt.internal.engine.Run;
  * @param provedBelow every point of the true front with a lower first score is among the points
  * @param last the last run that it made
  */
-record Tracing<G>(List<Candidate<G>> points, double provedBelow, Run<?> last) {
+record Tracing<G>(List<Candidate<G>> points, double provedBelow, JobOutcome<?> last) {
     boolean isComplete() {
         return provedBelow == Double.POSITIVE_INFINITY;
     }

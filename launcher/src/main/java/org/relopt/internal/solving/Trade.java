@@ -11,6 +11,7 @@ import org.relopt.api.Optimizer;
 import org.relopt.api.Ranking;
 import org.relopt.api.internal.Spelling;
 import org.relopt.error.BadInputException;
+import org.relopt.internal.input.WeightedSum;
 
 /**
  * Two objectives under the same limits.
@@ -35,7 +36,9 @@ record Trade<G>(OpenInstance<G> open, Ranking second) {
     }
 
     private static Metric metric(OpenInstance<?> open, String name) {
-        List<Metric> metrics = open.problem().metrics();
+        List<Metric> metrics = open.problem().metrics().stream()
+                .filter(metric -> open.sum().isEmpty() || !metric.name().equals(WeightedSum.METRIC))
+                .toList();
         return metrics.stream()
                 .filter(metric -> metric.name().equals(name))
                 .findFirst()

@@ -27,7 +27,6 @@ import org.relopt.internal.study.store.Plan;
 /** Turns an entry of a study's {@code instances} into the systems and the goals that it stands for. */
 final class Expansion {
     private final PluginCatalog catalog;
-    private final InstanceReader reader;
 
     /**
      * One system, not yet read.
@@ -49,9 +48,8 @@ final class Expansion {
     }
 
     @Inject
-    Expansion(PluginCatalog catalog, InstanceReader reader) {
+    Expansion(PluginCatalog catalog) {
         this.catalog = catalog;
-        this.reader = reader;
     }
 
     /** What the entry is called as a whole. */
@@ -62,9 +60,9 @@ final class Expansion {
                         source.generate().orElseThrow() + "-" + source.size().orElseThrow());
     }
 
-    List<Member> members(StudyFile.Source source, Path study) {
+    List<Member> members(StudyFile.Source source, Path study, InstanceReader reader) {
         if (source.generate().isPresent()) {
-            return generated(source);
+            return generated(source, reader);
         }
         String written = source.path().orElseThrow();
         Path path = resolve(study, written);
@@ -108,7 +106,7 @@ final class Expansion {
         return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
-    private List<Member> generated(StudyFile.Source source) {
+    private List<Member> generated(StudyFile.Source source, InstanceReader reader) {
         Model<?, ?> model = catalog.model(source.generate().orElseThrow());
         return IntStream.range(0, source.count().orElse(1))
                 .mapToLong(index -> source.seed().orElse(1L) + index)
@@ -127,7 +125,7 @@ final class Expansion {
     /** Every combination of the values that the entry varies; one empty one if it varies nothing. */
     static List<List<Bound>> variants(StudyFile.Source source) {
         List<List<Bound>> variants = List.of(List.of());
-        for (Map.Entry<String, Sweep> sweep : source.vary().entrySet()) {
+        for (Map.Entry<String, LimitValues> sweep : source.vary().entrySet()) {
             List<Bound> bounds = sweep.getValue().values().stream()
                     .map(value -> new Bound(sweep.getKey(), sweep.getValue().isLowerEnd(), value))
                     .toList();

@@ -16,15 +16,17 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.relopt.api.Goal;
 import org.relopt.error.BadInputException;
+import org.relopt.internal.input.InstanceReader;
 import org.relopt.internal.input.LoadedInstance;
 import org.relopt.internal.input.Overrides;
 import org.relopt.internal.input.Records;
+import org.relopt.internal.operations.Load;
 import org.relopt.internal.output.Durations;
-import org.relopt.internal.output.Warnings;
 import org.relopt.internal.plugins.PluginCatalog;
+import org.relopt.internal.results.WarningLog;
+import org.relopt.internal.results.Wording;
 import org.relopt.internal.solving.Matchmaker;
 import org.relopt.internal.solving.OpenInstance;
-import org.relopt.internal.solving.Wording;
 import org.relopt.internal.study.running.Budget;
 import org.relopt.internal.study.running.Setup;
 import org.relopt.internal.study.running.Setups;
@@ -39,7 +41,7 @@ public final class Planner {
     private final PluginCatalog catalog;
     private final Expansion expansion;
     private final Setups setups;
-    private final Warnings warnings;
+    private final Load load;
     private final List<Plan.Case> cases = new ArrayList<>();
     private final List<Setup> contests = new ArrayList<>();
     private final List<Setup.Task> tasks = new ArrayList<>();
@@ -55,15 +57,15 @@ public final class Planner {
     public record Planned(Plan plan, List<Setup.Task> tasks, Setups setups, List<Path> files) {}
 
     @Inject
-    Planner(PluginCatalog catalog, Expansion expansion, Setups setups, Warnings warnings) {
+    Planner(PluginCatalog catalog, Expansion expansion, Setups setups, Load load) {
         this.catalog = catalog;
         this.expansion = expansion;
         this.setups = setups;
-        this.warnings = warnings;
+        this.load = load;
     }
 
     /** The budget and the first seed of the command line replace the file's. */
-    public Planned plan(Path file, Budget override, Optional<Long> seed) {
+    public Planned plan(Path file, Budget override, Optional<Long> seed, WarningLog warnings) {
         StudyFile study = Records.read(file, StudyFile.class, warnings);
         files.add(file);
         Budget budget =
@@ -73,7 +75,7 @@ public final class Planner {
                 "optimizers",
                 study.optimizers(),
                 entrant -> Setups.parameters(catalog.optimizer(entrant.id()), entrant.params()));
-        addInstances(file, study, budget);
+        addInstances(file, study, budget, warnings);
         if (contests.isEmpty()) {
             throw new BadInputException(file + ": no optimizer fits any instance: "
                     + cases.get(0).skipped() + ". `relopt list` shows what fits");
@@ -95,7 +97,8 @@ public final class Planner {
                 study.baseline().orElse(labels.get(0)),
                 study.tolerance(),
                 labels,
-                cases);
+                cases,
+                warnings.settle());
         return new Planned(plan, tasks, setups, List.copyOf(files));
     }
 
@@ -110,14 +113,16 @@ public final class Planner {
         }
     }
 
-    private void addInstances(Path file, StudyFile study, Budget budget) {
+    private void addInstances(Path file, StudyFile study, Budget budget, WarningLog warnings) {
+        InstanceReader reader = load.reader(warnings);
         record Entry(StudyFile.Source source, List<Expansion.Member> members, List<List<Expansion.Bound>> variants) {}
         List<Entry> entries = new ArrayList<>();
         each(
                 file,
                 "instances",
                 study.instances(),
-                source -> entries.add(new Entry(source, expansion.members(source, file), Expansion.variants(source))));
+                source -> entries.add(
+                        new Entry(source, expansion.members(source, file, reader), Expansion.variants(source))));
         double runs = entries.stream()
                         .mapToDouble(entry -> (double) entry.members().size()
                                 * entry.variants().size())
@@ -154,19 +159,21 @@ public final class Planner {
                         goal = bound.applyTo(goal);
                     }
                     String suffix = variant.stream().map(bound -> " " + bound).collect(Collectors.joining());
-                    addCase(name + suffix, Expansion.group(source), base.withGoal(goal), study, budget);
+                    base.requireObjective();
+                    OpenInstance<?> open = OpenInstance.of(base.withGoal(goal));
+                    open.warnings().forEach(warnings);
+                    addCase(name + suffix, Expansion.group(source), open, study, budget);
                 }
             }
         });
     }
 
-    private void addCase(String name, String group, LoadedInstance instance, StudyFile study, Budget budget) {
+    private void addCase(String name, String group, OpenInstance<?> open, StudyFile study, Budget budget) {
         if (!names.add(name)) {
             throw new BadInputException(
                     "two instances are called '" + name + "'; remove one, or give its entry a name");
         }
-        instance.requireObjective();
-        OpenInstance<?> open = OpenInstance.of(instance);
+        LoadedInstance instance = open.instance();
         Setups.Enrolled enrolled = setups.enrol(name, instance);
         Map<String, String> keys = new LinkedHashMap<>();
         Map<String, String> skipped = new LinkedHashMap<>();
@@ -189,7 +196,7 @@ public final class Planner {
                 group,
                 enrolled.model(),
                 Wording.goal(goal),
-                goal.objective(),
+                open.goal().objective(),
                 goal.maximizes(),
                 proof.map(Setup::key),
                 keys,

@@ -77,7 +77,7 @@ record StudyFile(
             Optional<String> minimize,
             Optional<String> maximize,
             @Default Map<String, String> set,
-            @Default Map<String, Sweep> vary) {
+            @Default Map<String, LimitValues> vary) {
         Source {
             if (path.isPresent() == generate.isPresent()) {
                 throw new InputException("", "give either a path, or a model to generate instances of");

@@ -1,37 +1,38 @@
 package org.relopt.internal.wiring;
 
 import com.google.inject.AbstractModule;
-import com.google.inject.Guice;
-import com.google.inject.Injector;
-import com.google.inject.Provides;
-import org.relopt.internal.input.Imports;
-import org.relopt.internal.input.InstanceReader;
-import org.relopt.internal.output.Warnings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.relopt.internal.plugins.PluginCatalog;
+import org.relopt.internal.plugins.PluginSources;
+import org.relopt.internal.results.WarningPolicy;
 
-/** The roots of the host's object graph. Every other service has an {@code @Inject} constructor. */
+/** The roots of the host's object graph. Operations and services have {@code @Inject} constructors. */
 public final class HostModule extends AbstractModule {
     private final PluginCatalog catalog;
-    private final Warnings warnings;
+    private final WarningPolicy warnings;
 
-    private HostModule(PluginCatalog catalog, Warnings warnings) {
+    private HostModule(PluginCatalog catalog, WarningPolicy warnings) {
         this.catalog = catalog;
         this.warnings = warnings;
     }
 
-    public static Injector injector(PluginCatalog catalog, Warnings warnings) {
-        return Guice.createInjector(new HostModule(catalog, warnings));
+    /** Loads the plugins. The caller closes the {@link #catalog}. */
+    public static HostModule load(PluginSources sources, Consumer<String> listener, boolean strict) {
+        List<String> standing = new ArrayList<>();
+        PluginCatalog catalog = PluginCatalog.load(sources, listener.andThen(standing::add));
+        return new HostModule(catalog, new WarningPolicy(listener, strict, List.copyOf(standing)));
+    }
+
+    public PluginCatalog catalog() {
+        return catalog;
     }
 
     @Override
     protected void configure() {
         binder().requireAtInjectOnConstructors();
         bind(PluginCatalog.class).toInstance(catalog);
-        bind(Warnings.class).toInstance(warnings);
-    }
-
-    @Provides
-    InstanceReader instanceReader() {
-        return new InstanceReader(catalog::model, new Imports(catalog::importers, warnings), warnings);
+        bind(WarningPolicy.class).toInstance(warnings);
     }
 }

@@ -14,6 +14,8 @@ import org.relopt.api.explain.PartRisk;
 import org.relopt.api.explain.Table;
 import org.relopt.error.PluginException;
 import org.relopt.internal.output.Json;
+import org.relopt.internal.results.Evaluation;
+import org.relopt.internal.results.NamedDesign;
 import org.relopt.internal.solving.OpenInstance;
 
 class ExplanationTest {
@@ -23,7 +25,7 @@ class ExplanationTest {
 
     private Explanation explain(Goal goal, int... units) {
         OpenInstance<int[]> open = model.opened(goal);
-        return Explanation.of(open, units, open.evaluate(units));
+        return DesignAnalysis.explain(open, open.evaluate(units));
     }
 
     private static List<Change> changes(Explanation explanation, String kind) {
@@ -102,7 +104,9 @@ class ExplanationTest {
         Explanation explanation = explain(WITHIN_TWELVE, 1, 1, 1);
         assertThat(explanation.omissions()).singleElement().asString().contains("too many amounts");
         assertThat(explanation.importance()).extracting(Importance::part).containsExactly("sure", "spare");
-        assertThat(Json.compact(ExplanationTree.of(model.opened(WITHIN_TWELVE), explanation)))
+        Evaluation evaluation = new Evaluation(
+                model.opened(WITHIN_TWELVE).subject(), List.of(new NamedDesign("", explanation.design())), List.of());
+        assertThat(Json.compact(new ExplainedDesign(evaluation, explanation).toMap()))
                 .contains("\"criticality\":null,\"achievementWorth\":\"Infinity\",\"reductionWorth\":null");
     }
 

@@ -45,15 +45,15 @@ class SimulationTest {
                 return trial;
             }
         });
-        return Simulation.run(model.opened(Goal.minimize("cost")), UNITS, sampling);
+        return MonteCarlo.run(model.opened(Goal.minimize("cost")), UNITS, sampling, List.of());
     }
 
     private static Sampling sampling(long samples, long seed, int threads) {
-        return new Sampling(samples, 0.999, seed, threads, Optional.empty(), new Cancellation(), drawn -> {});
+        return new Sampling(samples, 0.999, seed, threads, Optional.empty(), () -> false, drawn -> {});
     }
 
     private Sampling endless(Optional<Duration> timeLimit) {
-        return new Sampling(Sampling.MOST_SAMPLES, 0.999, 1, 3, timeLimit, cancellation, drawn -> {});
+        return new Sampling(Sampling.MOST_SAMPLES, 0.999, 1, 3, timeLimit, cancellation::isCancelled, drawn -> {});
     }
 
     private static List<Interval> intervals(Simulation simulation) {
@@ -123,7 +123,8 @@ class SimulationTest {
 
     @Test
     void aModelWithoutASimulatorIsRefused() {
-        assertThatThrownBy(() -> Simulation.run(model.opened(Goal.minimize("cost")), UNITS, sampling(1, 1, 1)))
+        assertThatThrownBy(
+                        () -> MonteCarlo.run(model.opened(Goal.minimize("cost")), UNITS, sampling(1, 1, 1), List.of()))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("cannot be simulated");
     }

@@ -10,13 +10,13 @@ final class ChainLayout {
     private ChainLayout() {}
 
     static Scene of(Graph graph, int[] places) {
-        List<Box> boxes = graph.nodes.stream().map(Box::of).toList();
+        List<NodeShape> boxes = graph.nodes.stream().map(NodeShape::of).toList();
         boolean skips = graph.links.size() >= graph.size();
         double gapAcross = graph.size() > LONG_CHAIN ? 16 : 28;
         double gapDown = skips ? 96 : gapAcross;
         for (Diagram.Link link : graph.links) {
             if (!link.label().isEmpty()) {
-                Box label = Box.label(link.label());
+                NodeShape label = NodeShape.label(link.label());
                 gapAcross = Math.max(gapAcross, label.width + 36);
                 gapDown = Math.max(gapDown, label.height + 36);
             }
@@ -36,7 +36,7 @@ final class ChainLayout {
     }
 
     /** The fewest columns that give the fewest rows, so that the last row is not left nearly empty. */
-    private static int mostColumns(List<Box> boxes, int[] places, double gap) {
+    private static int mostColumns(List<NodeShape> boxes, int[] places, double gap) {
         int columns = Math.min(places.length, (int) (Drawing.PAGE_WIDTH / gap));
         // A short chain may shrink a little to stay on one row.
         while (columns > 1
@@ -48,7 +48,7 @@ final class ChainLayout {
         return (places.length + rows - 1) / rows;
     }
 
-    private static double[] columnWidths(List<Box> boxes, int[] places, int columns) {
+    private static double[] columnWidths(List<NodeShape> boxes, int[] places, int columns) {
         double[] widths = new double[columns];
         for (int node = 0; node < places.length; node++) {
             int column = column(places[node], columns);

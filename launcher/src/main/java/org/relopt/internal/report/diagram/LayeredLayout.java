@@ -42,7 +42,7 @@ final class LayeredLayout {
                 .sum();
     }
 
-    static Scene of(Graph graph, int[] layerOf, List<Box> boxes, boolean downwards, boolean small) {
+    static Scene of(Graph graph, int[] layerOf, List<NodeShape> boxes, boolean downwards, boolean small) {
         LayeredLayout layout = new LayeredLayout(downwards, small ? 4 : 12);
         layout.fill(graph, layerOf, boxes);
         for (int sweep = 0; sweep <= SWEEPS; sweep++) {
@@ -56,7 +56,7 @@ final class LayeredLayout {
         return new Scene(graph, boxes, layout.ways.stream().map(layout::route).toList(), false);
     }
 
-    private void fill(Graph graph, int[] layerOf, List<Box> boxes) {
+    private void fill(Graph graph, int[] layerOf, List<NodeShape> boxes) {
         for (int layer = Arrays.stream(layerOf).max().orElse(0); layer >= 0; layer--) {
             layers.add(new ArrayList<>());
         }
@@ -76,7 +76,7 @@ final class LayeredLayout {
         }
     }
 
-    private Slot slot(int layer, @Nullable Box box) {
+    private Slot slot(int layer, @Nullable NodeShape box) {
         Slot slot = new Slot();
         if (box != null) {
             slot.length = downwards ? box.height : box.width;

@@ -79,7 +79,7 @@ public final class Layouts {
                 .strip();
     }
 
-    private static List<Box> boxes(Graph graph, boolean dots) {
-        return graph.nodes.stream().map(dots ? Box::dot : Box::of).toList();
+    private static List<NodeShape> boxes(Graph graph, boolean dots) {
+        return graph.nodes.stream().map(dots ? NodeShape::dot : NodeShape::of).toList();
     }
 }

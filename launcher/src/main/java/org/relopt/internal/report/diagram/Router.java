@@ -13,20 +13,20 @@ final class Router {
     private static final double BEND = 22;
     private static final double CLEARANCE = 5;
 
-    private final List<Box> boxes;
+    private final List<NodeShape> boxes;
     private final Set<List<Integer>> taken = new HashSet<>();
 
-    Router(List<Box> boxes) {
+    Router(List<NodeShape> boxes) {
         this.boxes = boxes;
     }
 
     List<Point> route(Diagram.Link link) {
-        Box from = boxes.get(link.from());
-        Box to = boxes.get(link.to());
+        NodeShape from = boxes.get(link.from());
+        NodeShape to = boxes.get(link.to());
         int low = Math.min(link.from(), link.to());
         int high = Math.max(link.from(), link.to());
         double reach = from.centre.distance(to.centre) + MOST_BENDS * BEND;
-        List<Box> obstacles = new ArrayList<>(boxes);
+        List<NodeShape> obstacles = new ArrayList<>(boxes);
         obstacles.remove(high);
         obstacles.remove(low);
         obstacles.removeIf(box -> box.centre.distance(from.centre) > reach);
@@ -55,7 +55,7 @@ final class Router {
         return points;
     }
 
-    private static List<Point> clipped(List<Point> points, Box from, Box to) {
+    private static List<Point> clipped(List<Point> points, NodeShape from, NodeShape to) {
         int first = 1;
         while (first < points.size() - 1 && from.contains(points.get(first), 0)) {
             first++;
@@ -70,7 +70,7 @@ final class Router {
         return clipped;
     }
 
-    private static Point border(Box box, Point inside, Point outside) {
+    private static Point border(NodeShape box, Point inside, Point outside) {
         Point in = inside;
         Point out = outside;
         while (in.distance(out) > 0.1) {

@@ -12,40 +12,40 @@ final class Scene {
     private static final double MARGIN = 6;
 
     private final Graph graph;
-    private final List<Box> boxes;
+    private final List<NodeShape> boxes;
     private final List<List<Point>> routes;
-    private final List<Box> labels = new ArrayList<>();
+    private final List<NodeShape> labels = new ArrayList<>();
     private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
     private boolean crowded;
 
-    Scene(Graph graph, List<Box> boxes, List<List<Point>> routes, boolean labelled) {
+    Scene(Graph graph, List<NodeShape> boxes, List<List<Point>> routes, boolean labelled) {
         this.graph = graph;
         this.boxes = boxes;
         this.routes = routes;
-        List<Box> placed = new ArrayList<>();
-        for (Box box : boxes) {
+        List<NodeShape> placed = new ArrayList<>();
+        for (NodeShape box : boxes) {
             crowded |= placed.stream().anyMatch(box::overlaps);
             placed.add(box);
         }
         for (int link = 0; labelled && link < routes.size(); link++) {
             if (!graph.links.get(link).label().isEmpty()) {
-                place(Box.label(graph.links.get(link).label()), routes.get(link), placed);
+                place(NodeShape.label(graph.links.get(link).label()), routes.get(link), placed);
             }
         }
-        for (Box box : placed) {
+        for (NodeShape box : placed) {
             cover(new Point(box.centre.x() - box.width / 2, box.centre.y() - box.height / 2));
             cover(new Point(box.centre.x() + box.width / 2, box.centre.y() + box.height / 2));
         }
         routes.forEach(route -> route.forEach(this::cover));
     }
 
-    static Scene routed(Graph graph, List<Box> boxes, boolean labelled) {
+    static Scene routed(Graph graph, List<NodeShape> boxes, boolean labelled) {
         return new Scene(
                 graph, boxes, graph.links.stream().map(new Router(boxes)::route).toList(), labelled);
     }
 
-    private void place(Box label, List<Point> route, List<Box> placed) {
+    private void place(NodeShape label, List<Point> route, List<NodeShape> placed) {
         boolean free = false;
         for (int place = 0; place < LABEL_PLACES.length && !free; place++) {
             label.centre = along(route, LABEL_PLACES[place]);
@@ -108,12 +108,12 @@ final class Scene {
                 note);
     }
 
-    private Drawing.Shape shape(Box box, String role) {
+    private Drawing.Shape shape(NodeShape box, String role) {
         List<String> texts = new ArrayList<>(box.heading);
         texts.addAll(box.body);
         List<Drawing.Line> lines = new ArrayList<>();
         for (int line = 0; line < texts.size(); line++) {
-            double baseline = box.centre.y() + (line - (texts.size() - 1) / 2.0) * Box.LINE_HEIGHT + 4;
+            double baseline = box.centre.y() + (line - (texts.size() - 1) / 2.0) * NodeShape.LINE_HEIGHT + 4;
             lines.add(new Drawing.Line(x(box.centre.x()), y(baseline), texts.get(line), line < box.heading.size()));
         }
         return new Drawing.Shape(

@@ -108,7 +108,7 @@ final class StressLayout {
     }
 
     /** Places the boxes with so many pixels to a link. */
-    Scene scene(List<Box> boxes, double across, double down, boolean labelled) {
+    Scene scene(List<NodeShape> boxes, double across, double down, boolean labelled) {
         for (int node = 0; node < xs.length; node++) {
             boxes.get(node).centre = new Point(xs[node] * across, ys[node] * down);
         }

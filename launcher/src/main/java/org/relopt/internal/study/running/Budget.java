@@ -20,6 +20,11 @@ public record Budget(Optional<Long> evaluations, Optional<Duration> time) {
         evaluations.ifPresent(SolveOptions.defaults()::withMaxEvaluations);
     }
 
+    /** The limits of a program's options. */
+    public static Budget of(SolveOptions options) {
+        return new Budget(options.maxEvaluations().stream().boxed().findFirst(), options.timeLimit());
+    }
+
     static Budget of(Map<?, ?> tree) {
         return new Budget(
                 Optional.ofNullable((Long) tree.get(EVALUATIONS)),

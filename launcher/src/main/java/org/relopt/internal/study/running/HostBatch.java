@@ -20,20 +20,20 @@ final class HostBatch implements Batch, AutoCloseable {
     private final List<Setup.Task> tasks;
     private final Services services;
     private final StudyFolder folder;
-    private final Venue venue;
+    private final RunOptions options;
     private final ProgressBar progress;
     private final BitSet delivered = new BitSet();
     private volatile @Nullable BadInputException writeFailure;
     private @Nullable Path kit;
 
     /** What performs a task, here or after packing. */
-    record Services(Performer performer, PluginCatalog catalog, Map<String, String> instances) {}
+    record Services(RunExecutor executor, PluginCatalog catalog, Map<String, String> instances) {}
 
-    HostBatch(List<Setup.Task> tasks, Services services, StudyFolder folder, Venue venue, ProgressBar progress) {
+    HostBatch(List<Setup.Task> tasks, Services services, StudyFolder folder, RunOptions options, ProgressBar progress) {
         this.tasks = tasks;
         this.services = services;
         this.folder = folder;
-        this.venue = venue;
+        this.options = options;
         this.progress = progress;
     }
 
@@ -49,12 +49,12 @@ final class HostBatch implements Batch, AutoCloseable {
 
     @Override
     public int threads() {
-        return venue.threads();
+        return options.threads();
     }
 
     @Override
     public String perform(String task) {
-        return services.performer()
+        return services.executor()
                 .perform(
                         task,
                         digest -> Objects.requireNonNull(services.instances().get(digest)),
@@ -99,7 +99,7 @@ final class HostBatch implements Batch, AutoCloseable {
 
     @Override
     public boolean isOver() {
-        return writeFailure != null || venue.cancellation().isCancelled();
+        return writeFailure != null || options.isCancelled();
     }
 
     /** How many tasks have no outcome. If one could not be recorded, that failure is thrown instead. */

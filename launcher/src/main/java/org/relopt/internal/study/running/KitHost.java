@@ -1,5 +1,6 @@
 package org.relopt.internal.study.running;
 
+import com.google.inject.Guice;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -7,9 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.relopt.internal.output.Warnings;
 import org.relopt.internal.plugins.PluginCatalog;
 import org.relopt.internal.plugins.PluginSources;
 import org.relopt.internal.wiring.HostModule;
@@ -18,23 +19,25 @@ import org.relopt.internal.wiring.HostModule;
 public final class KitHost implements UnaryOperator<String>, Closeable {
     private final Path root;
     private final PluginCatalog catalog;
-    private final Performer performer;
+    private final RunExecutor executor;
 
     public KitHost(Path root) throws IOException {
-        Warnings warnings =
+        Consumer<String> warnings =
                 warning -> System.getLogger(KitHost.class.getName()).log(System.Logger.Level.WARNING, warning);
+        HostModule host;
         try (Stream<Path> folders = Files.list(Files.createDirectories(root.resolve(KitWriter.PLUGINS)))) {
             PluginSources sources =
                     new PluginSources(folders.toList(), Optional.of(KitHost.class.getClassLoader()), List.of());
-            this.catalog = PluginCatalog.load(sources, warnings);
+            host = HostModule.load(sources, warnings, false);
         }
         this.root = root;
-        this.performer = HostModule.injector(catalog, warnings).getInstance(Performer.class);
+        this.catalog = host.catalog();
+        this.executor = Guice.createInjector(host).getInstance(RunExecutor.class);
     }
 
     @Override
     public String apply(String task) {
-        return performer.perform(task, this::instance, () -> false);
+        return executor.perform(task, this::instance, () -> false);
     }
 
     private String instance(String digest) {

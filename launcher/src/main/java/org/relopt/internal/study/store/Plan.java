@@ -3,6 +3,7 @@ package org.relopt.internal.study.store;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.relopt.api.Default;
 import org.relopt.api.Range;
 
 /**
@@ -11,6 +12,7 @@ import org.relopt.api.Range;
  * @param budget in words
  * @param tolerance the relative error at which a run has reached the target
  * @param optimizers their labels
+ * @param warnings what was doubtful in the study and its instances
  */
 public record Plan(
         int format,
@@ -21,7 +23,8 @@ public record Plan(
         String baseline,
         double tolerance,
         List<String> optimizers,
-        List<Case> instances) {
+        List<Case> instances,
+        @Default List<String> warnings) {
     public static final int MOST_RUNS = 1_000_000;
 
     /** The seed of the run that tries to prove an instance's optimum. */

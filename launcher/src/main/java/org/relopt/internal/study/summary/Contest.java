@@ -20,51 +20,52 @@ import org.relopt.internal.study.store.StudyFolder;
  * @param runs by label, for the optimizers that have any
  * @param reference the best run; the attempt at a proof counts only if it succeeded, as it depends on the clock
  */
-record Contest(Plan.Case instance, Map<String, List<Run>> runs, Optional<Run> reference, boolean proved) {
+record Contest(Plan.Case instance, Map<String, List<RunFigures>> runs, Optional<RunFigures> reference, boolean proved) {
     /** Up to here the score of a probability is that of the unwanted outcome, and so is linear in the objective. */
     private static final double LINEAR_SCORES = 0.5;
 
     static Contest of(Plan.Case instance, Plan plan, StudyFolder folder) {
-        Map<String, List<Run>> runs = new LinkedHashMap<>();
+        Map<String, List<RunFigures>> runs = new LinkedHashMap<>();
         instance.setups()
                 .forEach((label, setup) -> runs.put(
                         label,
                         folder.runs(setup, plan)
-                                .map(run -> Run.of(run, instance.objective()))
+                                .map(run -> RunFigures.of(run, instance.objective()))
                                 .toList()));
         runs.values().removeIf(List::isEmpty);
-        Optional<Run> proof = instance.proof()
+        Optional<RunFigures> proof = instance.proof()
                 .flatMap(setup -> folder.find(setup, Plan.PROOF_SEED))
-                .map(run -> Run.of(run, instance.objective()))
-                .filter(Run::proved);
-        List<Run> designs = Stream.concat(proof.stream(), runs.values().stream().flatMap(List::stream))
-                .filter(Run::hasDesign)
+                .map(run -> RunFigures.of(run, instance.objective()))
+                .filter(RunFigures::proved);
+        List<RunFigures> designs = Stream.concat(
+                        proof.stream(), runs.values().stream().flatMap(List::stream))
+                .filter(RunFigures::hasDesign)
                 .toList();
-        Optional<Run> best = designs.stream().min(Comparator.comparingDouble(Run::score));
+        Optional<RunFigures> best = designs.stream().min(Comparator.comparingDouble(RunFigures::score));
         // A proof that another run beats is no proof.
         boolean proved = designs.stream()
                 .anyMatch(run -> run.proved() && best.orElseThrow().isMatchedBy(run.score()));
         return new Contest(instance, runs, best, proved);
     }
 
-    List<Run> runsOf(String label) {
+    List<RunFigures> runsOf(String label) {
         return runs.getOrDefault(label, List.of());
     }
 
     double[] scores(String label) {
-        return runsOf(label).stream().mapToDouble(Run::score).toArray();
+        return runsOf(label).stream().mapToDouble(RunFigures::score).toArray();
     }
 
-    private DoubleStream ofDesigns(String label, ToDoubleFunction<Run> figure) {
-        return runsOf(label).stream().filter(Run::hasDesign).mapToDouble(figure);
+    private DoubleStream ofDesigns(String label, ToDoubleFunction<RunFigures> figure) {
+        return runsOf(label).stream().filter(RunFigures::hasDesign).mapToDouble(figure);
     }
 
     int feasible(String label) {
-        return (int) ofDesigns(label, Run::score).count();
+        return (int) ofDesigns(label, RunFigures::score).count();
     }
 
     int optimal(String label) {
-        return (int) ofDesigns(label, Run::score)
+        return (int) ofDesigns(label, RunFigures::score)
                 .filter(score -> reference.orElseThrow().isMatchedBy(score))
                 .count();
     }
@@ -75,7 +76,7 @@ record Contest(Plan.Case instance, Map<String, List<Run>> runs, Optional<Run> re
 
     /** Runs that tie with the reference take its value, so that rounding does not show as a deviation. */
     Optional<Spread> objective(String label) {
-        ToDoubleFunction<Run> value = run -> reference
+        ToDoubleFunction<RunFigures> value = run -> reference
                 .filter(best -> best.isMatchedBy(run.score()))
                 .orElse(run)
                 .objective();
@@ -83,7 +84,7 @@ record Contest(Plan.Case instance, Map<String, List<Run>> runs, Optional<Run> re
     }
 
     DoubleStream seconds(String label) {
-        return runsOf(label).stream().filter(run -> run.fault().isEmpty()).mapToDouble(Run::seconds);
+        return runsOf(label).stream().filter(run -> run.fault().isEmpty()).mapToDouble(RunFigures::seconds);
     }
 
     private double shareWithoutDesign(String label) {
@@ -93,10 +94,10 @@ record Contest(Plan.Case instance, Map<String, List<Run>> runs, Optional<Run> re
     /** The mean objectives of some optimizers, on one scale where lower is better and that keeps precision near 1. */
     private double[] meanLosses(List<String> labels) {
         boolean linear = labels.stream()
-                .flatMapToDouble(label -> ofDesigns(label, Run::score))
+                .flatMapToDouble(label -> ofDesigns(label, RunFigures::score))
                 .allMatch(score -> score <= LINEAR_SCORES);
-        ToDoubleFunction<Run> loss =
-                linear ? Run::score : run -> instance.maximizes() ? -run.objective() : run.objective();
+        ToDoubleFunction<RunFigures> loss =
+                linear ? RunFigures::score : run -> instance.maximizes() ? -run.objective() : run.objective();
         return labels.stream()
                 .mapToDouble(label -> ofDesigns(label, loss).average().orElse(0))
                 .toArray();

@@ -18,13 +18,18 @@ final class Convergence {
     private final long[] grid;
     private final String objective;
     private final double sign;
-    private final Optional<Run> reference;
+    private final Optional<RunFigures> reference;
     private final double tolerance;
     private final List<double[]> curves = new ArrayList<>();
     private final DoubleStream.Builder arrivals = DoubleStream.builder();
     private double spent;
 
-    Convergence(long lastEvaluation, String objective, boolean maximizes, Optional<Run> reference, double tolerance) {
+    Convergence(
+            long lastEvaluation,
+            String objective,
+            boolean maximizes,
+            Optional<RunFigures> reference,
+            double tolerance) {
         this.grid = LongStream.concat(
                         IntStream.iterate(0, step -> step + 1)
                                 .mapToLong(step -> Math.round(Math.pow(10, step / POINTS_A_DECADE)))

@@ -40,13 +40,13 @@ record Rankings(Map<String, Double> meanRanks, Optional<Summary.Friedman> friedm
     }
 
     private static List<double[]> seedBlocks(Contest contest, List<String> labels) {
-        Map<Long, List<Run>> bySeed = new TreeMap<>();
+        Map<Long, List<RunFigures>> bySeed = new TreeMap<>();
         labels.forEach(label -> contest.runsOf(label)
                 .forEach(run -> bySeed.computeIfAbsent(run.seed(), seed -> new ArrayList<>())
                         .add(run)));
         return bySeed.values().stream()
                 .filter(runs -> runs.size() == labels.size())
-                .map(runs -> runs.stream().mapToDouble(Run::score).toArray())
+                .map(runs -> runs.stream().mapToDouble(RunFigures::score).toArray())
                 .toList();
     }
 

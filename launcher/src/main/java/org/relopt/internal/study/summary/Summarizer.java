@@ -41,10 +41,10 @@ public final class Summarizer {
                     .skipped()
                     .forEach((label, reason) -> skipped.add(new Summary.Skipped(name, label, reason)));
             contest.runs().forEach((label, runs) -> {
-                List<Run> failed =
+                List<RunFigures> failed =
                         runs.stream().filter(run -> run.fault().isPresent()).toList();
                 if (!failed.isEmpty()) {
-                    Run first = failed.get(0);
+                    RunFigures first = failed.get(0);
                     failures.add(new Summary.Failure(
                             name,
                             label,
@@ -120,7 +120,7 @@ public final class Summarizer {
         Plan.Case instance = contest.instance();
         long lastEvaluation = contest.runs().values().stream()
                 .flatMap(List::stream)
-                .mapToLong(Run::evaluations)
+                .mapToLong(RunFigures::evaluations)
                 .max()
                 .orElse(0);
         return new Summary.InstanceSummary(
@@ -129,7 +129,7 @@ public final class Summarizer {
                 instance.goal(),
                 instance.objective(),
                 instance.maximizes(),
-                contest.reference().map(Run::objective),
+                contest.reference().map(RunFigures::objective),
                 contest.proved(),
                 contest.runs().keySet().stream()
                         .map(label -> performance(contest, label, lastEvaluation))

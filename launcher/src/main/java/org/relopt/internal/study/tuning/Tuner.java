@@ -12,31 +12,38 @@ import java.util.stream.IntStream;
 import org.relopt.api.Optimizer;
 import org.relopt.error.BadInputException;
 import org.relopt.error.PluginException;
+import org.relopt.internal.results.WarningLog;
 import org.relopt.internal.solving.Matchmaker;
 import org.relopt.internal.solving.OpenInstance;
 import org.relopt.internal.study.running.Budget;
-import org.relopt.internal.study.running.Campaign;
+import org.relopt.internal.study.running.RunOptions;
+import org.relopt.internal.study.running.RunScheduler;
 import org.relopt.internal.study.running.Setup;
 import org.relopt.internal.study.running.Setups;
-import org.relopt.internal.study.running.Venue;
 import org.relopt.internal.study.statistics.RankTests;
 import org.relopt.internal.study.store.RunRecord;
 import org.relopt.internal.study.store.StudyFolder;
 import org.relopt.internal.study.summary.Summary;
+import org.relopt.solve.SolveOptions;
 
 /** Runs the design, fits the surface, and confirms its optimum. Every run has a seed of its own. */
 public final class Tuner {
+    public static final int USUAL_REPLICATES = 1;
+    public static final int USUAL_CONFIRMATIONS = 10;
+
+    private static final Budget USUAL_BUDGET = new Budget(Optional.of(10_000L), Optional.empty());
     private static final int MOST_RUNS = 10_000;
 
     private final Matchmaker matchmaker;
     private final Setups setups;
-    private final Campaign campaign;
+    private final RunScheduler scheduler;
 
     /**
      * What to tune, and how.
      *
      * @param factors as {@code --factor} takes them
      * @param fixed parameters that keep one value
+     * @param budget of each run; 10,000 evaluations if it sets no limit
      * @param confirmations how many runs the recommended values get, and as many the defaults
      */
     public record Request(
@@ -49,6 +56,7 @@ public final class Tuner {
             int replicates,
             int confirmations) {
         public Request {
+            budget = budget.time().isPresent() ? budget : budget.or(USUAL_BUDGET);
             if (replicates < 1) {
                 throw new BadInputException("--replicates " + replicates + ": give at least 1");
             }
@@ -56,17 +64,30 @@ public final class Tuner {
                 throw new BadInputException("--confirm " + confirmations + ": give at least 2 runs");
             }
         }
+
+        /** With the optimizer, the fixed parameters, the budget and the first seed of a program's options. */
+        public static Request of(OpenInstance<?> open, SolveOptions options, List<String> factors) {
+            return new Request(
+                    open,
+                    options.optimizer(),
+                    factors,
+                    options.parameters(),
+                    Budget.of(options),
+                    options.seed(),
+                    USUAL_REPLICATES,
+                    USUAL_CONFIRMATIONS);
+        }
     }
 
     @Inject
-    Tuner(Matchmaker matchmaker, Setups setups, Campaign campaign) {
+    Tuner(Matchmaker matchmaker, Setups setups, RunScheduler scheduler) {
         this.matchmaker = matchmaker;
         this.setups = setups;
-        this.campaign = campaign;
+        this.scheduler = scheduler;
     }
 
     /** Empty if the user interrupted, or if no run found a feasible design. */
-    public Optional<Tuning> tune(Request request, StudyFolder folder, Venue venue) {
+    public Optional<Tuning> tune(Request request, StudyFolder folder, RunOptions options, WarningLog warnings) {
         OpenInstance<?> open = request.open();
         Optimizer<?> optimizer =
                 matchmaker.require(request.optimizer(), open, one -> one.accepts(open.problem(), open.goal()));
@@ -80,7 +101,7 @@ public final class Tuner {
         List<double[]> points = Collections.nCopies(request.replicates(), design).stream()
                 .flatMap(List::stream)
                 .toList();
-        Trials trials = new Trials(request, folder, venue);
+        Trials trials = new Trials(request, folder, options, warnings);
         // The defaults may not go with the fixed values, and that should show before the first run.
         Setups.parameters(optimizer, request.fixed());
         // Likewise an instance that is too large to evaluate.
@@ -94,7 +115,7 @@ public final class Tuner {
         Response response = Response.of(open, runs);
         double[] responses = response.completed(response.observed(runs));
         Surface surface = QuadraticFit.of(factors, points, responses);
-        double[] optimum = Summit.of(surface, response.maximizes());
+        double[] optimum = SurfaceOptimum.of(surface, response.maximizes());
         Map<String, String> recommended = parameters(request, factors, optimum);
         List<RunRecord> tuned = trials.run(Collections.nCopies(request.confirmations(), recommended));
         List<RunRecord> untuned = trials.run(Collections.nCopies(request.confirmations(), request.fixed()));
@@ -132,14 +153,16 @@ public final class Tuner {
     private final class Trials {
         private final Request request;
         private final StudyFolder folder;
-        private final Venue venue;
+        private final RunOptions options;
+        private final WarningLog warnings;
         private final Setups.Enrolled instance;
         private long nextSeed;
 
-        Trials(Request request, StudyFolder folder, Venue venue) {
+        Trials(Request request, StudyFolder folder, RunOptions options, WarningLog warnings) {
+            this.warnings = warnings;
             this.request = request;
             this.folder = folder;
-            this.venue = venue;
+            this.options = options;
             this.instance = setups.enrol(
                     request.open().instance().name(), request.open().instance());
             this.nextSeed = request.firstSeed();
@@ -153,8 +176,8 @@ public final class Tuner {
                 tasks.add(setups.of(instance, label, request.optimizer(), setting, request.budget())
                         .withSeed(nextSeed++));
             }
-            campaign.complete(tasks, setups, folder, venue);
-            if (venue.cancellation().isCancelled()) {
+            scheduler.complete(tasks, setups, folder, options, warnings);
+            if (options.isCancelled()) {
                 return List.of();
             }
             List<RunRecord> runs = new ArrayList<>();

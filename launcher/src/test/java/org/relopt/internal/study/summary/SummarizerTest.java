@@ -69,7 +69,7 @@ class SummarizerTest {
     }
 
     private Summary summary(double tolerance) {
-        return Summarizer.summarize(new Plan(1, "test", "", 1, 3, "ga", tolerance, LABELS, cases), folder);
+        return Summarizer.summarize(new Plan(1, "test", "", 1, 3, "ga", tolerance, LABELS, cases, List.of()), folder);
     }
 
     @Test

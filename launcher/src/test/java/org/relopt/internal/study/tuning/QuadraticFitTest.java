@@ -117,7 +117,7 @@ class QuadraticFitTest {
 
     @Test
     void theSummitOfTable8IsThatOfAGridSearch() {
-        assertThat(Summit.of(paper, true)).containsExactly(78, 0.4, 0.1);
+        assertThat(SurfaceOptimum.of(paper, true)).containsExactly(78, 0.4, 0.1);
         assertThat(paper.predict(78, 0.4, 0.1)).isCloseTo(0.8625914911764038, CLOSE);
     }
 
@@ -126,8 +126,8 @@ class QuadraticFitTest {
         List<Factor> factors = List.of(new Factor("n", 2, 9, true), new Factor("x", 0, 1, false));
         Surface surface = fit(
                 factors, at -> Math.pow(at[0] - 4, 2) + 10 * Math.pow(at[1] - 0.3, 2) + (at[0] - 4) * (at[1] - 0.3));
-        assertThat(Summit.of(surface, false)).containsExactly(4, 0.3);
-        assertThat(Summit.of(surface, true)).containsExactly(9, 1);
+        assertThat(SurfaceOptimum.of(surface, false)).containsExactly(4, 0.3);
+        assertThat(SurfaceOptimum.of(surface, true)).containsExactly(9, 1);
         assertThat(surface.p()).contains(0.0);
         assertThat(surface.lackOfFitP()).isEmpty();
     }
@@ -137,13 +137,13 @@ class QuadraticFitTest {
         Surface surface = fit(FACTORS, at -> 0.1);
         assertThat(surface.p()).isEmpty();
         assertThat(surface.rSquared()).isEmpty();
-        assertThat(Summit.of(surface, true)).containsExactly(75, 0.55, 0.2);
+        assertThat(SurfaceOptimum.of(surface, true)).containsExactly(75, 0.55, 0.2);
     }
 
     @Test
     void tinyResponsesOfOneFactorAreFitted() {
         Surface surface = fit(List.of(new Factor("x", 0, 10, false)), at -> 1e-40 * (1 + Math.pow(at[0] - 7, 2)));
-        assertThat(Summit.of(surface, false)).containsExactly(7);
+        assertThat(SurfaceOptimum.of(surface, false)).containsExactly(7);
     }
 
     @Test

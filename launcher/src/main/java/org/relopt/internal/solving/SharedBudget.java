@@ -1,0 +1,76 @@
+package org.relopt.internal.solving;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.relopt.error.PluginException;
+import org.relopt.internal.results.Effort;
+import org.relopt.solve.Progress;
+import org.relopt.solve.SolveOptions;
+
+/** The time and the evaluations that several runs share. */
+final class SharedBudget {
+    private final SolveOptions options;
+    private final long startNanos = System.nanoTime();
+    private long evaluations;
+
+    SharedBudget(SolveOptions options) {
+        this.options = options;
+    }
+
+    void spend(long used) {
+        evaluations += used;
+    }
+
+    long evaluations() {
+        return evaluations;
+    }
+
+    double seconds() {
+        return (System.nanoTime() - startNanos) / 1e9;
+    }
+
+    Effort effort(boolean cancelled, Optional<PluginException> fault) {
+        return new Effort(options.optimizer(), options.seed(), evaluations, seconds(), cancelled, fault);
+    }
+
+    boolean isCancelled() {
+        return options.isCancelled() || Thread.currentThread().isInterrupted();
+    }
+
+    /**
+     * Options for one more run, unless nothing is left.
+     *
+     * @param until the second by which the run must end, if that is before the user's limit
+     * @param share the part of the remaining evaluations that it may use
+     */
+    Optional<SolveOptions> next(double until, double share) {
+        double end =
+                Math.min(until, options.timeLimit().map(SharedBudget::seconds).orElse(until));
+        long nanos = (long) ((end - seconds()) * 1e9);
+        long left = options.maxEvaluations().orElse(Long.MAX_VALUE) - evaluations;
+        if (nanos <= 0 || left <= 0 || isCancelled()) {
+            return Optional.empty();
+        }
+        SolveOptions next = options.withTimeLimit(Duration.ofNanos(nanos)).withListener(this::report);
+        return Optional.of(
+                options.maxEvaluations().isPresent()
+                        ? next.withMaxEvaluations(Math.max(1, (long) (left * share)))
+                        : next);
+    }
+
+    /** Progress over all the runs. The best and the bound of one of them would mislead. */
+    private void report(Progress run) {
+        options.listener()
+                .accept(new Progress(
+                        run.optimizer(),
+                        evaluations + run.evaluations(),
+                        seconds(),
+                        OptionalDouble.empty(),
+                        OptionalDouble.empty()));
+    }
+
+    static double seconds(Duration time) {
+        return time.toNanos() / 1e9;
+    }
+}

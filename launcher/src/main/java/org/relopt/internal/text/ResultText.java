@@ -1,0 +1,131 @@
+package org.relopt.internal.text;
+
+import java.util.Optional;
+import org.relopt.api.Goal;
+import org.relopt.api.Limit;
+import org.relopt.api.Metric;
+import org.relopt.api.explain.Table;
+import org.relopt.internal.output.Cells;
+import org.relopt.internal.output.Csv;
+import org.relopt.internal.output.TableFormat;
+import org.relopt.internal.output.TextTable;
+import org.relopt.internal.results.DesignTable;
+import org.relopt.internal.results.Evaluation;
+import org.relopt.internal.results.NamedDesign;
+import org.relopt.internal.results.SideBySide;
+import org.relopt.internal.results.Solution;
+import org.relopt.internal.results.Subject;
+import org.relopt.internal.results.Wording;
+import org.relopt.solve.Design;
+
+/** Results and designs for the terminal. */
+public final class ResultText {
+    private ResultText() {}
+
+    public static String of(Solution solution) {
+        Subject subject = solution.subject();
+        StringBuilder text = new StringBuilder(heading(subject));
+        solution.design().ifPresent(design -> text.append(design(subject, "Design", design)));
+        solution.nearest().ifPresent(design -> text.append(design(subject, "Nearest design found", design)));
+        if (!solution.beforeAndAfter().isEmpty()) {
+            text.append("\nBefore and after\n")
+                    .append(table(new SideBySide(subject, solution.beforeAndAfter()).metrics()));
+        }
+        text.append(line("\nStatus: ", solution.status() + ". " + Wording.verdict(solution)));
+        Wording.unmet(solution).forEach(sentence -> text.append(line("  ", sentence)));
+        return text.append(line("Search: ", Wording.effort(solution.method(), solution)))
+                .toString();
+    }
+
+    public static String of(Evaluation evaluation) {
+        Subject subject = evaluation.subject();
+        if (evaluation.isSideBySide()) {
+            return heading(subject) + sideBySide(new SideBySide(subject, evaluation.designs()));
+        }
+        Design design = evaluation.design();
+        String verdict = design.feasible() ? "The design meets every limit." : "The design misses a limit.";
+        return heading(subject)
+                + design(subject, "Design", design)
+                + (subject.goal().limits().isEmpty() ? "" : line("\n", verdict));
+    }
+
+    private static String sideBySide(SideBySide designs) {
+        StringBuilder text = new StringBuilder();
+        for (NamedDesign named : designs.designs()) {
+            text.append(line("\nDesign: ", named.name())).append(rows(designs.subject(), named.design()));
+        }
+        designs.tables().forEach(table -> text.append(line("\n", table.title())).append(table(table)));
+        return text + (designs.verdict().isEmpty() ? "" : line("\n", designs.verdict()));
+    }
+
+    /** The instance's name and model, on one line. */
+    static String title(Subject subject) {
+        return line("", subject.instance().name() + " (" + subject.model() + ")");
+    }
+
+    private static String heading(Subject subject) {
+        return title(subject)
+                + (subject.goal().equals(Goal.none()) ? "" : line("Goal: ", Wording.goal(subject.goal())));
+    }
+
+    /** One line, in which the content cannot steer the terminal. */
+    public static String line(String label, String content) {
+        return label + Cells.printable(content) + "\n";
+    }
+
+    private static String design(Subject subject, String title, Design design) {
+        TextTable metrics = new TextTable("metric", "value", "meaning");
+        for (Metric metric : subject.metrics()) {
+            if (design.metrics().containsKey(metric.name())) {
+                metrics.add(metric.name(), Cells.number(design.metric(metric.name())), metric.description());
+            }
+        }
+        return "\n" + title + "\n" + rows(subject, design) + "\nMetrics\n" + metrics + shares(subject, design)
+                + limits(subject, design);
+    }
+
+    private static String rows(Subject subject, Design design) {
+        DesignTable rows = DesignTable.of(subject, design);
+        TextTable table = new TextTable(rows.columns());
+        rows.rows().forEach(table::addRow);
+        return rows.rows().isEmpty() ? "  nothing to add\n" : table.toString();
+    }
+
+    private static String shares(Subject subject, Design design) {
+        Table shares = subject.shareTable(design);
+        return shares.rows().isEmpty() ? "" : line("\n", shares.title()) + table(shares);
+    }
+
+    private static String limits(Subject subject, Design design) {
+        TextTable limits = new TextTable("metric", "limit", "value", "slack", "");
+        for (Limit limit : subject.goal().limits()) {
+            double value = design.metric(limit.metric());
+            String slack = Cells.number(Wording.slack(limit, value), 4);
+            limits.add(limit.metric(), Wording.range(limit), value, slack, limit.isMetBy(value) ? "met" : "NOT MET");
+        }
+        return subject.goal().limits().isEmpty() ? "" : "\nLimits\n" + limits;
+    }
+
+    private static TextTable table(Table table) {
+        TextTable text = new TextTable(table.columns());
+        table.rows().forEach(text::addRow);
+        return text;
+    }
+
+    /** The rows of the design, if there is one. */
+    public static Optional<String> csv(Solution solution) {
+        return solution.design().map(design -> csv(solution.subject(), design));
+    }
+
+    /** The rows of a single design, or the metrics of several. */
+    public static String csv(Evaluation evaluation) {
+        return evaluation.isSideBySide()
+                ? TableFormat.CSV.write(new SideBySide(evaluation.subject(), evaluation.designs()).metrics())
+                : csv(evaluation.subject(), evaluation.design());
+    }
+
+    private static String csv(Subject subject, Design design) {
+        DesignTable table = DesignTable.of(subject, design);
+        return Csv.text(table.columns(), table.rows());
+    }
+}
