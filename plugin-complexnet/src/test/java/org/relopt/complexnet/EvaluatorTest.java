@@ -26,6 +26,7 @@ import org.relopt.complexnet.internal.ComplexNetProblem;
 import org.relopt.complexnet.internal.catalog.Catalog;
 import org.relopt.complexnet.literal.LiteralComplexNet;
 import org.relopt.kit.internal.diagram.DecisionDiagram;
+import org.relopt.kit.internal.diagram.Inspector;
 
 class EvaluatorTest {
     private static final int SEEDS = Integer.getInteger("seeds", 300);
@@ -67,7 +68,7 @@ class EvaluatorTest {
         for (int seed = 0; seed < SEEDS / 6; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             ComplexNetProblem problem = new ComplexNetProblem(RandomComplexNet.instance(random, 18), MOST_RELIABLE);
-            var inspector = problem.structure.newInspector();
+            Inspector inspector = new Inspector(problem.structure.block());
             DecisionDiagram diagram = problem.diagram();
             boolean[] working = new boolean[18];
             int disagreements = 0;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.relopt.api.TooLargeException;
+import org.relopt.kit.internal.diagram.table.WordTable;
 
 /**
  * The structure function as a binary decision diagram with a level for each group that matters. Every edge leads to
@@ -14,9 +14,6 @@ import org.relopt.api.TooLargeException;
 public final class DecisionDiagram {
     public static final int FAILS = 0;
     public static final int WORKS = 1;
-
-    /** The most nodes, before equal ones are merged. */
-    public static final int MOST_NODES = 20_000_000;
 
     private final Level[] levels;
     private final int root;
@@ -32,11 +29,11 @@ public final class DecisionDiagram {
         }
 
         /** A level with a node for each word of a table: its child on failure in the high half, the other in the low. */
-        static Level ofPairs(int group, StateTable pairs) {
+        static Level ofPairs(int group, WordTable pairs) {
             Level level = ofWidth(group, pairs.size());
             for (int node = 0; node < pairs.size(); node++) {
-                level.ifFailed[node] = (int) (pairs.first(node) >>> 32);
-                level.ifWorking[node] = (int) pairs.first(node);
+                level.ifFailed[node] = (int) (pairs.get(node) >>> 32);
+                level.ifWorking[node] = (int) pairs.get(node);
             }
             return level;
         }
@@ -80,11 +77,10 @@ public final class DecisionDiagram {
     }
 
     /** Merges equal nodes and drops levels that decide nothing. It empties the list, to free each level early. */
-    public static DecisionDiagram reduce(List<Level> raw, int root) {
+    static DecisionDiagram reduce(List<Level> raw, int root) {
         List<Level> kept = new ArrayList<>();
         int[] below = {FAILS, WORKS};
-        StateTable pairs = new StateTable();
-        long[] key = new long[1];
+        WordTable pairs = new WordTable();
         while (!raw.isEmpty()) {
             Level level = raw.remove(raw.size() - 1);
             int[] numbers = new int[level.width()];
@@ -96,8 +92,7 @@ public final class DecisionDiagram {
             if (decides) {
                 pairs.clear(numbers.length);
                 for (int node = 0; node < numbers.length; node++) {
-                    key[0] = ((long) numbers[node] << 32) | below[level.ifWorking[node]];
-                    numbers[node] = pairs.add(key, 1);
+                    numbers[node] = pairs.add(((long) numbers[node] << 32) | below[level.ifWorking[node]]);
                 }
                 kept.add(Level.ofPairs(level.group, pairs));
             }
@@ -107,28 +102,31 @@ public final class DecisionDiagram {
         return new DecisionDiagram(kept, below[root]);
     }
 
-    public static TooLargeException tooLarge(String limit) {
-        return new TooLargeException("the decision diagram of this structure passes the limit of " + limit
-                + "; exact evaluation needs a structure that is narrower or less meshed");
-    }
-
     /** The same function with a level and the next one in each other's places. */
     public DecisionDiagram swapped(int index) {
         Level upper = levels[index];
         Level lower = levels[index + 1];
         Level newUpper = Level.ofWidth(lower.group, upper.width());
-        StateTable pairs = new StateTable();
-        long[] key = new long[1];
+        WordTable pairs = new WordTable();
         for (int node = 0; node < upper.width(); node++) {
             for (boolean working : new boolean[] {false, true}) {
                 int[] children = lower.children(working);
-                key[0] = ((long) children[upper.ifFailed[node]] << 32) | children[upper.ifWorking[node]];
-                newUpper.children(working)[node] = pairs.add(key, 1);
+                newUpper.children(working)[node] =
+                        pairs.add(((long) children[upper.ifFailed[node]] << 32) | children[upper.ifWorking[node]]);
             }
         }
         List<Level> all = new ArrayList<>(List.of(levels));
         all.set(index, newUpper);
         all.set(index + 1, Level.ofPairs(upper.group, pairs));
+        return new DecisionDiagram(all, root);
+    }
+
+    /** The same diagram with group g renamed to {@code groups[g]}. */
+    DecisionDiagram withGroups(int[] groups) {
+        List<Level> all = new ArrayList<>();
+        for (Level level : levels) {
+            all.add(new Level(groups[level.group], level.ifFailed, level.ifWorking));
+        }
         return new DecisionDiagram(all, root);
     }
 

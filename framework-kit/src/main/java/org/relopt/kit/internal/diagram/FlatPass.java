@@ -6,52 +6,19 @@ import java.util.Arrays;
  * A pass in one loop over the nodes that make a decision. It keeps their values, and starts at the deepest group
  * whose odds have changed.
  */
-public final class FlatPass implements DiagramPass {
-    private static final int FIELDS = 3;
+final class FlatPass implements DiagramPass {
+    private static final int FIELDS = Bdd.FIELDS;
 
     /** Below this many nodes, looking for the change costs more than it saves. */
     private static final int WORTH_RESUMING = 64;
 
-    private final Nodes nodes;
+    private final Bdd nodes;
     private final double[][] values;
     private final double[][] lastOdds;
 
-    /** The deciding nodes, deepest first, numbered from 2. Immutable. */
-    public static final class Nodes {
-        /** For each node: where its group's odds are, its child on failure, and its child on success. */
-        private final int[] fields;
-
-        private final int[] levelStarts;
-        private final int root;
-
-        public Nodes(DecisionDiagram diagram) {
-            int[] found = new int[FIELDS * (diagram.size() + 2)];
-            levelStarts = new int[diagram.depth()];
-            int count = 2;
-            int[] below = {DecisionDiagram.FAILS, DecisionDiagram.WORKS};
-            for (int index = diagram.depth() - 1; index >= 0; index--) {
-                DecisionDiagram.Level level = diagram.level(index);
-                levelStarts[diagram.depth() - 1 - index] = count;
-                int[] numbers = new int[level.width()];
-                for (int node = 0; node < numbers.length; node++) {
-                    numbers[node] = below[level.ifFailed()[node]];
-                    if (level.decides(node)) {
-                        found[FIELDS * count] = 2 * level.group();
-                        found[FIELDS * count + 1] = numbers[node];
-                        found[FIELDS * count + 2] = below[level.ifWorking()[node]];
-                        numbers[node] = count++;
-                    }
-                }
-                below = numbers;
-            }
-            fields = Arrays.copyOf(found, FIELDS * count);
-            root = below[diagram.root()];
-        }
-    }
-
-    public FlatPass(Nodes nodes, int groups) {
+    FlatPass(Bdd nodes, int groups) {
         this.nodes = nodes;
-        this.values = new double[2][nodes.fields.length / FIELDS];
+        this.values = new double[2][nodes.size()];
         this.lastOdds = new double[2][2 * groups];
         for (int terminal = 0; terminal < 2; terminal++) {
             values[terminal][terminal] = 1;
@@ -72,11 +39,11 @@ public final class FlatPass implements DiagramPass {
     }
 
     private int firstStale(double[] odds, double[] last) {
-        for (int node : nodes.levelStarts) {
-            int at = nodes.fields[FIELDS * node];
+        for (int level = nodes.order.length - 1; level >= 0; level--) {
+            int at = 2 * nodes.order[level];
             if (odds[at] != last[at] || odds[at + 1] != last[at + 1]) {
-                System.arraycopy(odds, 0, last, 0, odds.length);
-                return node;
+                System.arraycopy(odds, 0, last, 0, last.length);
+                return nodes.starts[level];
             }
         }
         return Integer.MAX_VALUE;

@@ -5,32 +5,43 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
-import org.relopt.kit.internal.diagram.DecisionDiagram.Level;
 
 /**
- * Lists minimal paths or minimal cuts from the diagram, the lightest first. For each member of a partial set it follows
- * the node that the set would be at without that member; if that is ever the set's own node, the member is needless.
+ * Lists minimal paths or minimal cuts from a diagram by A* search, the lightest first. With each partial set it follows
+ * the nodes that its proper subsets are at; if one is ever the set's own node, the set is not minimal.
  */
 public final class MinimalSets {
-    private static final int UNREACHABLE = Integer.MAX_VALUE;
+    /** The weight of what cannot happen. Two of them add up without overflow. */
+    static final long UNREACHABLE = Long.MAX_VALUE / 4;
 
-    private final DecisionDiagram diagram;
+    private final Bdd bdd;
     private final boolean ofPaths;
+    private final boolean monotone;
     private final int outcome;
-    private final int[] weights;
+    private final long[] weights;
+    private final int[] levels;
 
-    /** By level and node, the least weight that leads on to the outcome. */
-    private final int[][] lightest;
+    /** By node, the least weight that leads on to the outcome. */
+    private final long[] lightest;
+
+    /** By node, whether it leads to the outcome with no further member. */
+    private final boolean[] complete;
 
     private final PriorityQueue<Partial> open = new PriorityQueue<>();
+    private long steps;
 
-    /** The sets in rising order of groups, and whether the listing ran to its end or to the number wanted. */
+    /**
+     * Some minimal sets.
+     *
+     * @param sets each in rising order of groups
+     * @param finished whether the listing ran to its end or to the number wanted, and not into its limit of steps
+     */
     public record Listing(List<List<Integer>> sets, boolean finished) {}
 
     private record Member(int group, @Nullable Member previous) {}
 
     private record Partial(
-            int level, int node, int[] without, @Nullable Member last, long weight, long estimate)
+            int level, int node, int[] subsets, @Nullable Member last, long weight, long estimate)
             implements Comparable<Partial> {
         @Override
         public int compareTo(Partial other) {
@@ -40,40 +51,32 @@ public final class MinimalSets {
         }
     }
 
-    private MinimalSets(DecisionDiagram diagram, boolean ofPaths, int[] weights) {
-        this.diagram = diagram;
+    /** A set weighs the sum of its groups' weights. */
+    MinimalSets(Bdd bdd, boolean ofPaths, boolean monotone, long[] weights) {
+        this.bdd = bdd;
         this.ofPaths = ofPaths;
+        this.monotone = monotone;
         this.outcome = ofPaths ? DecisionDiagram.WORKS : DecisionDiagram.FAILS;
         this.weights = weights;
-        this.lightest = new int[diagram.depth() + 1][];
-        for (int index = diagram.depth(); index >= 0; index--) {
-            lightest[index] = new int[diagram.width(index)];
-            lightest[index][1 - outcome] = UNREACHABLE;
-            for (int node = 2; node < lightest[index].length; node++) {
-                Level level = diagram.level(index);
-                long with = (long) weights[level.group()] + lightest[index + 1][level.children(ofPaths)[node]];
-                int without = lightest[index + 1][level.children(!ofPaths)[node]];
-                lightest[index][node] = (int) Math.min(Math.min(with, without), UNREACHABLE - 1);
-            }
+        levels = bdd.levels();
+        lightest = new long[bdd.size()];
+        complete = new boolean[bdd.size()];
+        lightest[1 - outcome] = UNREACHABLE;
+        complete[outcome] = true;
+        for (int node = 2; node < lightest.length; node++) {
+            long with = weights[bdd.group(node)] + lightest[bdd.child(node, ofPaths)];
+            lightest[node] = Math.min(with, lightest[bdd.child(node, !ofPaths)]);
+            complete[node] = complete[bdd.child(node, !ofPaths)];
         }
     }
 
-    public static Listing paths(DecisionDiagram diagram, int groups, int wanted, long mostSteps) {
-        return new MinimalSets(diagram, true, new int[groups]).list(wanted, mostSteps);
-    }
-
-    /** A cut weighs the sum of its groups' weights. */
-    public static Listing cuts(DecisionDiagram diagram, int[] weights, int wanted, long mostSteps) {
-        return new MinimalSets(diagram, false, weights).list(wanted, mostSteps);
-    }
-
-    private Listing list(int wanted, long mostSteps) {
+    Listing list(int wanted, long mostSteps) {
         List<List<Integer>> sets = new ArrayList<>();
-        offer(0, diagram.root(), new int[0], null, 0);
-        for (long steps = 0; !open.isEmpty() && sets.size() < wanted && steps < mostSteps; ) {
+        offer(bdd.root, new int[0], 0, null, 0);
+        while (!open.isEmpty() && sets.size() < wanted && steps < mostSteps) {
             Partial partial = open.remove();
-            steps += 1 + partial.without.length;
-            if (partial.node == outcome) {
+            steps += 1 + partial.subsets.length;
+            if (complete[partial.node]) {
                 sets.add(members(partial.last));
             } else {
                 extend(partial);
@@ -83,41 +86,44 @@ public final class MinimalSets {
     }
 
     private void extend(Partial partial) {
-        Level level = diagram.level(partial.level);
-        int[] ifOut = level.children(!ofPaths);
-        int[] ifIn = level.children(ofPaths);
-        int known = partial.without.length;
-        int[] without = new int[known];
-        for (int index = 0; index < known; index++) {
-            without[index] = ifOut[partial.without[index]];
-        }
-        offer(partial.level + 1, ifOut[partial.node], without, partial.last, partial.weight);
-        if (level.decides(partial.node)) {
-            without = new int[known + 1];
-            for (int index = 0; index < known; index++) {
-                without[index] = ifIn[partial.without[index]];
+        int ifOut = bdd.child(partial.node, !ofPaths);
+        offer(ifOut, partial.subsets.clone(), partial.subsets.length, partial.last, partial.weight);
+        // Under monotony it is enough to follow the subsets that lack just one member.
+        int[] subsets = new int[2 * partial.subsets.length + 1];
+        int count = 0;
+        for (int node : partial.subsets) {
+            boolean decides = levels[node] == partial.level;
+            subsets[count++] = decides ? bdd.child(node, ofPaths) : node;
+            if (decides && !monotone) {
+                subsets[count++] = bdd.child(node, !ofPaths);
             }
-            without[known] = ifOut[partial.node];
-            Member member = new Member(level.group(), partial.last);
-            offer(partial.level + 1, ifIn[partial.node], without, member, partial.weight + weights[level.group()]);
         }
+        subsets[count++] = ifOut;
+        int group = bdd.group(partial.node);
+        Member member = new Member(group, partial.last);
+        offer(bdd.child(partial.node, ofPaths), subsets, count, member, partial.weight + weights[group]);
     }
 
-    private void offer(int level, int node, int[] without, @Nullable Member last, long weight) {
-        Arrays.sort(without);
-        int kept = 0;
-        for (int other : without) {
-            if (other == node) {
+    private void offer(int node, int[] subsets, int count, @Nullable Member last, long weight) {
+        if (weight + lightest[node] >= UNREACHABLE) {
+            return;
+        }
+        for (int index = 0; index < count; index++) {
+            while (levels[subsets[index]] < levels[node]) {
+                subsets[index] = bdd.child(subsets[index], !ofPaths);
+            }
+            if (subsets[index] == node || complete[subsets[index]]) {
                 return;
             }
-            if (other != 1 - outcome && (kept == 0 || without[kept - 1] != other)) {
-                without[kept++] = other;
+        }
+        Arrays.sort(subsets, 0, count);
+        int kept = 0;
+        for (int index = 0; index < count; index++) {
+            if (subsets[index] != 1 - outcome && (kept == 0 || subsets[kept - 1] != subsets[index])) {
+                subsets[kept++] = subsets[index];
             }
         }
-        if (node != 1 - outcome) {
-            open.add(new Partial(
-                    level, node, Arrays.copyOf(without, kept), last, weight, weight + lightest[level][node]));
-        }
+        open.add(new Partial(levels[node], node, Arrays.copyOf(subsets, kept), last, weight, weight + lightest[node]));
     }
 
     private static List<Integer> members(@Nullable Member last) {

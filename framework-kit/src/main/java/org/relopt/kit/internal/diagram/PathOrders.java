@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Orders of the groups that tend to keep the diagram of path sets narrow. No one rule suits every structure. */
-public final class PathOrders {
+final class PathOrders {
     private static final long MOST_GREEDY_STEPS = 200_000_000;
 
     private PathOrders() {}
 
-    public static List<int[]> candidates(int[][] paths, int groups) {
+    static List<int[]> candidates(int[][] paths, int groups) {
         double[] listed = new double[groups];
         double[] firstMention = new double[groups];
         double[] meanPlace = new double[groups];

@@ -1,4 +1,4 @@
-/** Binary decision diagrams of structures. Start at {@code DecisionDiagram}. */
+/** Exact probabilities, importance and minimal sets of a structure, by binary decision diagrams. Start at {@code Logic}. */
 @NullMarked
 package org.relopt.kit.internal.diagram;
 

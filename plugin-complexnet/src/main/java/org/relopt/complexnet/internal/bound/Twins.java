@@ -3,7 +3,7 @@ package org.relopt.complexnet.internal.bound;
 import java.util.Arrays;
 import org.relopt.kit.internal.diagram.DecisionDiagram;
 import org.relopt.kit.internal.diagram.DecisionDiagram.Level;
-import org.relopt.kit.internal.diagram.StateTable;
+import org.relopt.kit.internal.diagram.table.StateTable;
 
 /** Finds subsystems that have the same mixes and can trade places without changing the structure function. */
 public final class Twins {

@@ -8,7 +8,6 @@ import org.relopt.api.Evaluator;
 import org.relopt.api.Goal;
 import org.relopt.api.Metric;
 import org.relopt.api.Problem;
-import org.relopt.api.TooLargeException;
 import org.relopt.api.encoding.IntegerVector;
 import org.relopt.complexnet.Allocation;
 import org.relopt.complexnet.ComplexNetInstance;
@@ -18,15 +17,10 @@ import org.relopt.complexnet.internal.catalog.UnitCaps;
 import org.relopt.complexnet.internal.structure.Structure;
 import org.relopt.kit.internal.catalog.SearchSpace;
 import org.relopt.kit.internal.diagram.DecisionDiagram;
-import org.relopt.kit.internal.diagram.DiagramPass;
-import org.relopt.kit.internal.diagram.FlatPass;
-import org.relopt.kit.internal.diagram.LevelPass;
+import org.relopt.kit.internal.diagram.Logic;
 
 /** An open instance. Its decision diagram is built when something first needs it. */
 public abstract class OpenInstance implements Problem<int[], Allocation> {
-    /** Up to this many nodes, each evaluator keeps a value for every one. */
-    private static final int MOST_FLAT_NODES = 1 << 18;
-
     public final Catalog catalog;
     public final Structure structure;
     public final Preferences preferences;
@@ -39,9 +33,7 @@ public abstract class OpenInstance implements Problem<int[], Allocation> {
     private final IntegerVector encoding;
     private final SubsystemOdds.Tables tables;
 
-    private @Nullable DecisionDiagram diagram;
-    private @Nullable TooLargeException refusal;
-    private FlatPass.@Nullable Nodes flatNodes;
+    private @Nullable Logic logic;
 
     protected OpenInstance(ComplexNetInstance instance, Goal goal) {
         catalog = new Catalog(instance);
@@ -54,29 +46,16 @@ public abstract class OpenInstance implements Problem<int[], Allocation> {
         tables = new SubsystemOdds.Tables(catalog, caps);
     }
 
-    public synchronized DecisionDiagram diagram() {
-        if (refusal != null) {
-            throw refusal;
+    /** Its groups are the subsystems. */
+    public synchronized Logic logic() {
+        if (logic == null) {
+            logic = Logic.of(structure.block());
         }
-        if (diagram == null) {
-            try {
-                diagram = structure.compile();
-            } catch (TooLargeException tooLarge) {
-                refusal = tooLarge;
-                throw tooLarge;
-            }
-        }
-        return diagram;
+        return logic;
     }
 
-    public synchronized DiagramPass newPass() {
-        if (diagram().size() > MOST_FLAT_NODES) {
-            return new LevelPass(diagram());
-        }
-        if (flatNodes == null) {
-            flatNodes = new FlatPass.Nodes(diagram());
-        }
-        return new FlatPass(flatNodes, catalog.subsystems.length);
+    public DecisionDiagram diagram() {
+        return logic().diagram();
     }
 
     public SubsystemOdds newOdds() {
@@ -97,7 +76,7 @@ public abstract class OpenInstance implements Problem<int[], Allocation> {
     public Evaluator<int[]> evaluator(Set<Metric> wanted) {
         boolean probabilities = wanted.contains(metrics().get(Catalog.RELIABILITY))
                 || wanted.contains(metrics().get(Catalog.UNRELIABILITY));
-        return new ComplexNetEvaluator(catalog, newOdds(), probabilities ? newPass() : null, wanted);
+        return new ComplexNetEvaluator(catalog, newOdds(), probabilities ? logic().newPass() : null, wanted);
     }
 
     @Override

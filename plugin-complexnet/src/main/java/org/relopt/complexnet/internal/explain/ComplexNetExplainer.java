@@ -15,16 +15,12 @@ import org.relopt.complexnet.internal.catalog.Subsystem;
 import org.relopt.complexnet.internal.catalog.Version;
 import org.relopt.complexnet.internal.evaluate.OpenInstance;
 import org.relopt.complexnet.internal.evaluate.SubsystemOdds;
+import org.relopt.kit.internal.diagram.Importance;
 import org.relopt.kit.internal.diagram.MinimalSets;
-import org.relopt.kit.internal.diagram.Sensitivities;
 
 /** The leading minimal cuts of a design, the risk of each subsystem, a picture and a bill of materials. */
 public final class ComplexNetExplainer implements Explainer<int[]> {
     private static final int LEADING_CUTS = 10;
-    private static final int MOST_CUT_STEPS = 3_000_000;
-
-    /** Whole weights make ties exact, so that the search finishes one cut before it starts on an equal one. */
-    private static final double WEIGHT_PER_LOG = 10_000;
 
     private final OpenInstance problem;
     private final Catalog catalog;
@@ -47,11 +43,7 @@ public final class ComplexNetExplainer implements Explainer<int[]> {
     }
 
     private Table leadingCuts(double[] odds) {
-        int[] weights = new int[catalog.subsystems.length];
-        for (int index = 0; index < weights.length; index++) {
-            weights[index] = (int) Math.round(-WEIGHT_PER_LOG * Math.log(Math.max(odds[2 * index], Double.MIN_VALUE)));
-        }
-        MinimalSets.Listing found = MinimalSets.cuts(problem.diagram(), weights, LEADING_CUTS, MOST_CUT_STEPS);
+        MinimalSets.Listing found = problem.logic().likeliestCuts(odds, LEADING_CUTS);
         List<List<Integer>> cuts = new ArrayList<>(found.sets());
         cuts.sort(Comparator.comparingDouble(cut -> -allFail(cut, odds)));
         Table table = new Table("minimalCuts", "Leading minimal cuts", "cut", "probability")
@@ -78,11 +70,12 @@ public final class ComplexNetExplainer implements Explainer<int[]> {
     @Override
     public List<PartRisk> parts(int[] genome) {
         double[] odds = SubsystemOdds.of(catalog, genome);
-        Sensitivities system = Sensitivities.of(problem.diagram().withAllOf(catalog.subsystems.length), odds);
+        Importance system = problem.logic().newImportance();
+        system.update(odds);
         List<PartRisk> parts = new ArrayList<>();
         for (int index = 0; index < catalog.subsystems.length; index++) {
             String name = catalog.subsystems[index].name();
-            parts.add(new PartRisk(name, odds[2 * index], system.ifFailed()[index], system.ifPerfect()[index]));
+            parts.add(new PartRisk(name, odds[2 * index], system.ifFailed(index), system.ifPerfect(index)));
         }
         return parts;
     }

@@ -10,7 +10,6 @@ import org.relopt.kit.internal.diagram.MinimalSets;
 /** Shows the subsystems and minimal paths to optimizers that work along paths. */
 public final class ComplexNetPaths implements PathSets<int[]> {
     private static final int MOST_PATHS = 100_000;
-    private static final int MOST_STEPS = 100_000_000;
 
     private final OpenInstance problem;
 
@@ -27,8 +26,7 @@ public final class ComplexNetPaths implements PathSets<int[]> {
 
     @Override
     public List<List<Integer>> minimalPaths() {
-        MinimalSets.Listing found =
-                MinimalSets.paths(problem.diagram(), problem.catalog.subsystems.length, MOST_PATHS + 1, MOST_STEPS);
+        MinimalSets.Listing found = problem.logic().minimalPaths(MOST_PATHS + 1);
         if (!found.finished() || found.sets().size() > MOST_PATHS) {
             throw new TooLargeException("listing the minimal paths passes the limit of 100,000 paths or 100,000,000"
                     + " steps; choose an optimizer that needs no paths, such as auto");

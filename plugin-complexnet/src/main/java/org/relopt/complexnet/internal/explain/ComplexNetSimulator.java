@@ -8,6 +8,7 @@ import org.relopt.complexnet.internal.catalog.Catalog;
 import org.relopt.complexnet.internal.catalog.Subsystem;
 import org.relopt.complexnet.internal.catalog.Version;
 import org.relopt.complexnet.internal.structure.Structure;
+import org.relopt.kit.internal.diagram.Inspector;
 
 /** Draws the state of each unit, and then looks for a working path or walks the network. */
 public final class ComplexNetSimulator implements Simulator<int[]> {
@@ -28,7 +29,7 @@ public final class ComplexNetSimulator implements Simulator<int[]> {
     public Trial newTrial(int[] genome) {
         int[] units = genome.clone();
         boolean[] working = new boolean[catalog.subsystems.length];
-        Predicate<boolean[]> works = structure.newInspector();
+        Predicate<boolean[]> works = new Inspector(structure.block());
         return (random, outcomes) -> {
             for (int index = 0; index < working.length; index++) {
                 working[index] = hasEnoughWorking(catalog.subsystems[index], units, random);

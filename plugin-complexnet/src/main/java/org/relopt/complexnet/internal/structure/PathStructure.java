@@ -5,24 +5,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.relopt.api.InputException;
 import org.relopt.api.explain.Diagram;
+import org.relopt.api.structure.Block;
 import org.relopt.complexnet.ComplexNetInstance;
 import org.relopt.complexnet.internal.catalog.Catalog;
-import org.relopt.kit.internal.diagram.DecisionDiagram;
-import org.relopt.kit.internal.diagram.PathCompiler;
-import org.relopt.kit.internal.diagram.PathOrders;
 
 /** A system that works while every subsystem of some path does. */
 final class PathStructure implements Structure {
     private static final int MOST_PATHS_DRAWN = 30;
 
     private final int[][] paths;
-    private final int subsystems;
 
     PathStructure(ComplexNetInstance instance, Catalog catalog) {
-        subsystems = catalog.subsystems.length;
         paths = new int[instance.paths().size()][];
         for (int row = 0; row < paths.length; row++) {
             List<String> names = instance.paths().get(row);
@@ -42,24 +37,12 @@ final class PathStructure implements Structure {
     }
 
     @Override
-    public DecisionDiagram compile() {
-        return PathCompiler.compile(paths, PathOrders.candidates(paths, subsystems));
-    }
-
-    @Override
-    public Predicate<boolean[]> newInspector() {
-        return working -> {
-            for (int[] path : paths) {
-                int place = 0;
-                while (place < path.length && working[path[place]]) {
-                    place++;
-                }
-                if (place == path.length) {
-                    return true;
-                }
-            }
-            return false;
-        };
+    public Block block() {
+        List<Block> all = new ArrayList<>();
+        for (int[] path : paths) {
+            all.add(Block.series(Block.groups(path)));
+        }
+        return Block.parallel(all);
     }
 
     /** Each path gets its own lane, since joining the boxes of a shared subsystem could show paths that do not exist. */

@@ -1,8 +1,7 @@
-package org.relopt.complexnet.internal.structure;
+package org.relopt.kit.internal.diagram.network;
 
 import java.util.Arrays;
-import org.relopt.kit.internal.diagram.DecisionDiagram;
-import org.relopt.kit.internal.diagram.StateTable;
+import org.relopt.kit.internal.diagram.table.StateTable;
 
 /**
  * All that the links taken so far can mean for those to come. It speaks only of nodes that have links of both kinds,
@@ -15,10 +14,10 @@ final class Frontier {
     /** One link. {@code source} and {@code targets} hold the bits of terminals that appear with it. */
     record Step(long source, long targets, Arc arc, Outlook outlook) {}
 
-    /** A link's ends, and the flags of the subsystems that it needs. */
+    /** A link's ends, and the flags of the variables that it needs. */
     record Arc(long from, long to, boolean directed, long needs) {}
 
-    /** What matters after a link: nodes with links still to leave them or to enter them, and subsystems still needed. */
+    /** What matters after a link: nodes with links still to leave them or to enter them, and variables still needed. */
     record Outlook(long senders, long listeners, long remembered, boolean sourceMet, boolean allTerminalsMet) {}
 
     private final int width;
@@ -95,7 +94,7 @@ final class Frontier {
 
     private int forget(Outlook outlook) {
         if (waiting == 0 && outlook.allTerminalsMet) {
-            return DecisionDiagram.WORKS;
+            return States.WORKS;
         }
         long listeners = outlook.listeners & ~reached;
         long senders = outlook.senders & ~reached;
@@ -107,10 +106,10 @@ final class Frontier {
         for (int index = 0; index < waiting; index++) {
             entrances[index] &= listeners;
             if (entrances[index] == 0) {
-                return DecisionDiagram.FAILS;
+                return States.FAILS;
             }
         }
-        return reached == 0 && outlook.sourceMet ? DecisionDiagram.FAILS : UNDECIDED;
+        return reached == 0 && outlook.sourceMet ? States.FAILS : UNDECIDED;
     }
 
     /** Sorts the entrances, and drops a terminal that is reached whenever some other one is. */

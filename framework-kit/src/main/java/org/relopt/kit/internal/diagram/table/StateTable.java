@@ -1,4 +1,4 @@
-package org.relopt.kit.internal.diagram;
+package org.relopt.kit.internal.diagram.table;
 
 import java.util.Arrays;
 

@@ -1,21 +1,21 @@
-package org.relopt.complexnet.internal.structure;
+package org.relopt.kit.internal.diagram.network;
 
 import java.util.Arrays;
-import org.relopt.complexnet.internal.structure.Network.Edge;
+import org.relopt.kit.internal.diagram.network.Graph.Edge;
 
-/** An order of the links, with the steps at which each node and subsystem is first and last needed. */
+/** An order of the links, with the steps at which each node and variable is first and last needed. */
 final class Sweep {
     static final int NEVER = -1;
 
-    final Network network;
+    final Graph graph;
     final Edge[] edges;
     final Span nodes;
-    final Span subsystems;
+    final Span variables;
 
     /** The most nodes on the frontier at once. */
     final int width;
 
-    /** The most subsystems whose states are remembered at once. */
+    /** The most variables whose states are remembered at once. */
     final int remembered;
 
     /** A guess at the number of states, for comparing orders. */
@@ -43,16 +43,16 @@ final class Sweep {
         }
     }
 
-    Sweep(Network network, Edge[] edges) {
-        this.network = network;
+    Sweep(Graph graph, Edge[] edges) {
+        this.graph = graph;
         this.edges = edges;
-        nodes = Span.of(network.edgesAt.length);
-        subsystems = Span.of(network.subsystems);
+        nodes = Span.of(graph.edgesAt.length);
+        variables = Span.of(graph.variables);
         for (int step = 0; step < edges.length; step++) {
             nodes.touch(edges[step].from(), step);
             nodes.touch(edges[step].to(), step);
-            for (int subsystem : edges[step].needs()) {
-                subsystems.touch(subsystem, step);
+            for (int variable : edges[step].needs()) {
+                variables.touch(variable, step);
             }
         }
         int frontier = 0;
@@ -65,18 +65,18 @@ final class Sweep {
             Edge edge = edges[step];
             for (int node : new int[] {edge.from(), edge.to()}) {
                 frontier += nodes.starting(step, node);
-                terminalsMet += node < network.terminals ? nodes.starting(step, node) : 0;
+                terminalsMet += node < graph.terminals ? nodes.starting(step, node) : 0;
             }
-            for (int subsystem : edge.needs()) {
-                open += subsystems.starting(step, subsystem);
+            for (int variable : edge.needs()) {
+                open += variables.starting(step, variable);
             }
             widest = Math.max(widest, frontier);
             mostOpen = Math.max(mostOpen, open);
             frontier -= nodes.ending(step, edge.from()) + nodes.ending(step, edge.to());
-            for (int subsystem : edge.needs()) {
-                open -= subsystems.ending(step, subsystem);
+            for (int variable : edge.needs()) {
+                open -= variables.ending(step, variable);
             }
-            // Each node about triples the states, each remembered subsystem doubles them, and each terminal adds some.
+            // Each node about triples the states, each remembered variable doubles them, and each terminal adds some.
             total += Math.exp(1.2 * frontier + 0.7 * open + 0.8 * Math.min(terminalsMet, 3));
         }
         width = widest;

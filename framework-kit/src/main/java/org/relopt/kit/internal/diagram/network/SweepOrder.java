@@ -1,13 +1,13 @@
-package org.relopt.complexnet.internal.structure;
+package org.relopt.kit.internal.diagram.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.relopt.complexnet.internal.structure.Network.Edge;
+import org.relopt.kit.internal.diagram.network.Graph.Edge;
 
 /**
- * Chooses the order in which frontier search takes the links. It grows the network node by node under several rules,
+ * Chooses the order in which frontier search takes the links. It grows the graph node by node under several rules,
  * from several starts, and keeps the sweep with the narrowest frontier. Parts that no link joins to the source are left
  * out.
  */
@@ -26,18 +26,18 @@ final class SweepOrder {
         LEAST_GROWTH_NEWEST
     }
 
-    private final Network network;
+    private final Graph graph;
     private final int[][] neighbours;
 
-    private SweepOrder(Network network) {
-        this.network = network;
-        neighbours = new int[network.edgesAt.length][];
-        Comparator<Integer> fewestLinksFirst = Comparator.comparingInt(node -> network.edgesAt[node].length);
+    private SweepOrder(Graph graph) {
+        this.graph = graph;
+        neighbours = new int[graph.edgesAt.length][];
+        Comparator<Integer> fewestLinksFirst = Comparator.comparingInt(node -> graph.edgesAt[node].length);
         int[] listedFor = new int[neighbours.length];
         Arrays.fill(listedFor, -1);
         for (int node = 0; node < neighbours.length; node++) {
             List<Integer> found = new ArrayList<>();
-            for (Edge edge : network.edgesAt[node]) {
+            for (Edge edge : graph.edgesAt[node]) {
                 if (listedFor[edge.across(node)] != node) {
                     listedFor[edge.across(node)] = node;
                     found.add(edge.across(node));
@@ -51,16 +51,16 @@ final class SweepOrder {
         }
     }
 
-    static Sweep best(Network network) {
-        return new SweepOrder(network).search();
+    static Sweep best(Graph graph) {
+        return new SweepOrder(graph).search();
     }
 
     private Sweep search() {
-        int[] fromSource = grow(Network.SOURCE, Rule.BREADTH_FIRST);
+        int[] fromSource = grow(Graph.SOURCE, Rule.BREADTH_FIRST);
         int farthest = fromSource[fromSource.length - 1];
         int[] fromAfar = grow(farthest, Rule.BREADTH_FIRST);
-        List<Integer> starts = new ArrayList<>(List.of(Network.SOURCE, farthest, fromAfar[fromAfar.length - 1]));
-        int spread = Math.min(fromSource.length / 4, Math.min(MOST_STARTS, EFFORT / network.edges.length));
+        List<Integer> starts = new ArrayList<>(List.of(Graph.SOURCE, farthest, fromAfar[fromAfar.length - 1]));
+        int spread = Math.min(fromSource.length / 4, Math.min(MOST_STARTS, EFFORT / graph.edges.length));
         for (int index = 1; index <= spread; index++) {
             starts.add(fromSource[(fromSource.length - 1) * index / (spread + 1)]);
         }
@@ -139,7 +139,7 @@ final class SweepOrder {
         }
         int[] firstAt = new int[nodes.length + 1];
         for (int node : nodes) {
-            for (Edge edge : network.edgesAt[node]) {
+            for (Edge edge : graph.edgesAt[node]) {
                 firstAt[places[node] + 1] += (places[edge.across(node)] < places[node]) == backwards ? 1 : 0;
             }
         }
@@ -148,13 +148,13 @@ final class SweepOrder {
         }
         Edge[] edges = new Edge[firstAt[nodes.length]];
         for (int node : nodes) {
-            for (Edge edge : network.edgesAt[node]) {
+            for (Edge edge : graph.edgesAt[node]) {
                 int place = places[edge.across(node)];
                 if ((places[node] < place) == backwards) {
                     edges[firstAt[place]++] = edge;
                 }
             }
         }
-        return new Sweep(network, edges);
+        return new Sweep(graph, edges);
     }
 }
