@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.relopt.api.explain.Diagram;
 import org.relopt.api.explain.PartRisk;
+import org.relopt.api.explain.Schematic;
 import org.relopt.api.explain.Table;
 
 /**
@@ -20,7 +21,16 @@ public interface Explainer<G> {
         return List.of();
     }
 
-    /** The system with the design on it. */
+    /**
+     * The system's logic with the design on it. A report draws this, where there is one, and else the diagram.
+     *
+     * @since 1.1
+     */
+    default Optional<Schematic> schematic(G genome) {
+        return Optional.empty();
+    }
+
+    /** The system with the design on it, as plain boxes and lines. */
     default Optional<Diagram> diagram(G genome) {
         return Optional.empty();
     }
