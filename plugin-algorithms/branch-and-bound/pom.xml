@@ -9,4 +9,12 @@
   </parent>
   <artifactId>optimizer-branch-and-bound</artifactId>
   <description>Proves optima for problems that can bound a partial design.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.relopt</groupId>
+      <artifactId>framework-kit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -5,11 +5,11 @@ import org.relopt.api.Goal;
 import org.relopt.api.Optimizer;
 import org.relopt.api.Problem;
 import org.relopt.api.Search;
+import org.relopt.kit.internal.search.TreeSearch;
 
 /** Searches a problem's tree of partial designs, and skips every branch whose bound cannot beat the best design. */
 public final class BranchAndBound implements Optimizer<BranchAndBound.Parameters> {
     private static final int PRIORITY = 50;
-    private static final long FRONTIER_BYTES = 32L << 20;
 
     /** It has none. */
     public record Parameters() {}
@@ -41,6 +41,6 @@ public final class BranchAndBound implements Optimizer<BranchAndBound.Parameters
 
     @Override
     public <G> void run(Search<G> search, Parameters parameters) {
-        new TreeSearch<>(search, FRONTIER_BYTES).run();
+        new TreeSearch<>(search, search.problem().branching().orElseThrow()).run();
     }
 }

@@ -19,6 +19,7 @@ import org.relopt.api.Goal;
 import org.relopt.api.Optimizer;
 import org.relopt.api.Problem;
 import org.relopt.api.Search;
+import org.relopt.kit.internal.search.TreeSearch;
 import org.relopt.optimizer.branchandbound.Shelves.Part;
 import org.relopt.optimizer.branchandbound.Shelves.Shelf;
 import org.relopt.optimizer.branchandbound.Shelves.Store;
@@ -209,7 +210,7 @@ class BranchAndBoundTest {
 
         @Override
         public <G> void run(Search<G> search, BranchAndBound.Parameters parameters) {
-            new TreeSearch<>(search, 300).run();
+            new TreeSearch<>(search, search.problem().branching().orElseThrow(), 300).run();
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.relopt.optimizer.branchandbound;
+package org.relopt.kit.internal.search;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.relopt.optimizer.branchandbound;
+package org.relopt.kit.internal.search;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
@@ -6,7 +6,7 @@ import org.relopt.api.Search;
 import org.relopt.api.Team;
 
 /** Lends a search's threads to the model while it prepares its bounds. */
-record SearchTeam(Search<?> search) implements Team {
+public record SearchTeam(Search<?> search) implements Team {
     @Override
     public boolean isOver() {
         return search.isOver();
@@ -19,7 +19,7 @@ record SearchTeam(Search<?> search) implements Team {
     }
 
     /** Does work that may give up at a checkpoint, which the host would otherwise take for a fault. */
-    void unlessOver(Runnable work) {
+    public void unlessOver(Runnable work) {
         try {
             checkpoint();
             work.run();

@@ -1,4 +1,4 @@
-package org.relopt.optimizer.branchandbound;
+package org.relopt.kit.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +14,9 @@ import org.relopt.api.Worker;
  * One run. It goes in rounds: the most promising open branches are dealt to the lanes, each lane searches for a quota
  * of bounds, and what is left goes back. Neither lanes nor quotas depend on threads or time, so runs are repeatable.
  */
-final class TreeSearch<G> {
+public final class TreeSearch<G> {
+    private static final long FRONTIER_BYTES = 32L << 20;
+
     private static final int LANES = 64;
 
     /** One lane does this much alone, which is all that a small tree needs. */
@@ -35,17 +37,27 @@ final class TreeSearch<G> {
     private boolean rootIsDone;
     private double rootBound = Double.NEGATIVE_INFINITY;
 
-    TreeSearch(Search<G> search, long frontierBytes) {
+    public TreeSearch(Search<G> search, Branching<G> branching) {
+        this(search, branching, FRONTIER_BYTES);
+    }
+
+    /** Past so many bytes of open branches, the lanes keep theirs and go on depth first. */
+    public TreeSearch(Search<G> search, Branching<G> branching, long frontierBytes) {
         this.search = search;
-        this.branching = search.problem().branching().orElseThrow();
+        this.branching = branching;
         this.frontier = new Frontier(frontierBytes);
         this.target = new Target(search.ranking(), search.problem().metrics());
     }
 
-    void run() {
-        // Few designs are ever evaluated, so a limit on evaluations would not end the run unless it held for bounds
-        // too.
-        long budget = search.evaluationsLeft();
+    /** Searches until there is a proof or the search is over. */
+    public void run() {
+        run(Long.MAX_VALUE);
+    }
+
+    /** As {@link #run()}, but gives up after about so many bounds. */
+    public void run(long mostBounds) {
+        // Few designs are evaluated, so a limit on evaluations would not end the run unless it held for bounds too.
+        long budget = Math.min(mostBounds, search.evaluationsLeft());
         if (search.best().isEmpty()) {
             search.parallel(1, this::evaluateAnyDesign);
         }
