@@ -45,6 +45,8 @@
     <module>vns</module>
     <module>ant-colony</module>
     <module>greedy</module>
+    <module>differential-evolution</module>
+    <module>particle-swarm</module>
     <module>nsga2</module>
   </modules>
 

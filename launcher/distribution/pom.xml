@@ -134,6 +134,16 @@
     </dependency>
     <dependency>
       <groupId>org.relopt</groupId>
+      <artifactId>optimizer-differential-evolution</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.relopt</groupId>
+      <artifactId>optimizer-particle-swarm</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.relopt</groupId>
       <artifactId>optimizer-nsga2</artifactId>
       <version>${project.version}</version>
     </dependency>

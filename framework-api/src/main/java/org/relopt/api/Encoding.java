@@ -5,7 +5,7 @@ import java.util.random.RandomGenerator;
 
 /**
  * A search space with its operators. Generic optimizers touch genomes only through it, so they run on encodings that
- * they have never seen. The package {@code org.relopt.api.encoding} has permutations and integer vectors.
+ * they have never seen. The package {@code org.relopt.api.encoding} has permutations, and integer and mixed vectors.
  *
  * <p>All threads share it, so it is immutable. Operators write into genomes that the caller owns, turn valid genomes
  * into valid ones, draw only from the generator they are given, and should allocate nothing.

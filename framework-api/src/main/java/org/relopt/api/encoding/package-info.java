@@ -1,4 +1,4 @@
-/** The encodings that most models need: permutations and bounded integer vectors. */
+/** The encodings that most models need: permutations, integer vectors, and real or mixed vectors. */
 @NullMarked
 package org.relopt.api.encoding;
 

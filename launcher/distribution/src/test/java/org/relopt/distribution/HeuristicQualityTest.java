@@ -52,6 +52,10 @@ class HeuristicQualityTest {
         "tabu, mss-rap/coal-transport, 0.99, 15.87",
         "ant-colony, mss-rap/coal-transport, 0.99, 15.87",
         "ant-colony, lccs/pipeline, , 56.456968",
+        "differential-evolution, complexnet/bridge-7, , 0.971495136",
+        "differential-evolution, lccs/pipeline, , 56.456968",
+        "particle-swarm, complexnet/bridge-7, , 0.971495136",
+        "particle-swarm, lccs/pipeline, , 56.456968",
         "greedy, complexnet/bridge-7, , 0.971495136"
     })
     void reachesTheOptimumOnABudget(String optimizer, String name, Double availability, double optimum) {

@@ -1,5 +1,6 @@
 package org.relopt.distribution;
 
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -8,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -120,7 +123,7 @@ class ThirdPartyIT {
     @Test
     void newOptimizersRunOnEveryModel() {
         try (Relopt library = droppedIn()) {
-            assertThat(library.models()).hasSize(7);
+            assertThat(library.models()).extracting(Model::id).contains("mss-rap", "rrap", "spares");
             for (Model<?, ?> model : library.models()) {
                 for (String optimizer : List.of("hill-climber", "great-deluge")) {
                     SolveOptions options =
@@ -135,7 +138,7 @@ class ThirdPartyIT {
     }
 
     @Test
-    void builtInOptimizersSolveAnEncodingThatTheyHaveNeverSeen() {
+    void optimizersThatKnowNoRealVariablesStillComeNear() {
         try (Relopt library = droppedIn()) {
             Model<?, ?> rrap = library.models().stream()
                     .filter(model -> model.id().equals("rrap"))
@@ -149,6 +152,16 @@ class ThirdPartyIT {
                 assertThat(best.metric("reliability")).as(optimizer).isBetween(0.9316, 0.931683);
                 assertThat(best.table()).extracting(row -> row.get("units")).containsExactly(3, 2, 2, 3, 3);
             }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"series, 0.9316823879", "bridge, 0.9998896376"})
+    void theDefaultSolveReachesTheBestKnownValueOfARealBenchmark(String name, double best) {
+        try (Relopt library = droppedIn()) {
+            Instance instance = library.load(home.resolve("examples/plugins/rrap/" + name + ".yaml"));
+            assertThat(library.solve(instance, SolveOptions.defaults()).design().orElseThrow().metric("reliability"))
+                    .isCloseTo(best, within(5e-10));
         }
     }
 

@@ -9,15 +9,18 @@ import org.relopt.api.NonEmpty;
 import org.relopt.api.Problem;
 import org.relopt.api.Range;
 
-/** Reliability-redundancy allocation: for each stage of a series, how good a unit to build, and how many. */
+/** Reliability-redundancy allocation: for each stage of a system, how good a unit to build, and how many. */
 public final class RrapModel implements Model<RrapModel.Plant, RrapModel.Choice> {
     /** The fields of an instance file. */
     public record Plant(
             @Doc("How long a unit must last") @Range(min = 0, excludeMin = true)
             double missionTime,
 
-            @Doc("The stages in series, numbered from 1") @NonEmpty
-            List<Stage> stages) {}
+            @Doc("The stages, numbered from 1") @NonEmpty
+            List<Stage> stages,
+
+            @Doc("The system works while all stages of some path do; by default all are in series") @Default
+            List<List<Integer>> paths) {}
 
     /** One row of {@code stages}. */
     public record Stage(
@@ -39,7 +42,7 @@ public final class RrapModel implements Model<RrapModel.Plant, RrapModel.Choice>
             @Doc("Units in parallel") @Range(min = 1) int units,
 
             @Doc("Probability that one unit lasts")
-            @Range(min = MixedEncoding.LEAST_RELIABILITY, max = 1, excludeMax = true)
+            @Range(min = RrapProblem.LEAST_RELIABILITY, max = 1, excludeMax = true)
             double reliability) {}
 
     @Override

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.relopt.api.encoding.MixedVector;
 import org.relopt.api.Encoding;
 import org.relopt.api.Evaluator;
 import org.relopt.api.InputException;
@@ -15,18 +16,26 @@ import org.relopt.api.Problem;
 
 /** The mathematics, and the way between genomes and rows. */
 final class RrapProblem implements Problem<double[], Choice> {
+    static final double LEAST_RELIABILITY = 0.5;
+    private static final double MOST_RELIABILITY = 1 - 1e-9;
+
     private final Plant plant;
-    private final MixedEncoding encoding;
+    private final Factoring structure;
+    private final MixedVector encoding;
 
     RrapProblem(Plant plant) {
         this.plant = plant;
-        this.encoding = new MixedEncoding(
-                plant.stages().stream().mapToInt(Stage::maxUnits).toArray());
+        this.structure = new Factoring(plant.paths(), plant.stages().size());
+        MixedVector.Builder variables = MixedVector.builder();
+        for (Stage stage : plant.stages()) {
+            variables.integer(1, stage.maxUnits()).real(LEAST_RELIABILITY, MOST_RELIABILITY);
+        }
+        this.encoding = variables.build();
     }
 
     @Override
     public List<Metric> metrics() {
-        List<Metric> metrics = new ArrayList<>(Metric.probabilities("reliability", "unreliability", "all stages work"));
+        List<Metric> metrics = new ArrayList<>(Metric.probabilities("reliability", "unreliability", "the system works"));
         metrics.addAll(List.of(Metric.resource("volume"), Metric.resource("cost"), Metric.resource("weight")));
         return metrics;
     }
@@ -38,12 +47,16 @@ final class RrapProblem implements Problem<double[], Choice> {
 
     @Override
     public Evaluator<double[]> evaluator(Set<Metric> wanted) {
-        return this::evaluate;
+        double[] failures = new double[plant.stages().size()];
+        double[] scratch = structure.newScratch();
+        return (genome, values) -> {
+            evaluateStages(genome, failures, values);
+            values[0] = structure.probability(true, failures, scratch);
+            values[1] = structure.probability(false, failures, scratch);
+        };
     }
 
-    private void evaluate(double[] genome, double[] values) {
-        double works = 1;
-        double fails = 0;
+    private void evaluateStages(double[] genome, double[] failures, double[] values) {
         double volume = 0;
         double cost = 0;
         double weight = 0;
@@ -51,17 +64,13 @@ final class RrapProblem implements Problem<double[], Choice> {
             Stage stage = plant.stages().get(index);
             double units = genome[2 * index];
             double reliability = genome[2 * index + 1];
-            double allFail = Math.pow(1 - reliability, units);
+            failures[index] = Math.pow(1 - reliability, units);
             double meanLife = -plant.missionTime() / Math.log(reliability);
             double wiring = Math.exp(units / 4);
-            fails += works * allFail;
-            works *= 1 - allFail;
             volume += stage.volume() * units * units;
             cost += stage.costFactor() * meanLife * Math.sqrt(meanLife) * (units + wiring);
             weight += stage.weight() * units * wiring;
         }
-        values[0] = works;
-        values[1] = fails;
         values[2] = volume;
         values[3] = cost;
         values[4] = weight;

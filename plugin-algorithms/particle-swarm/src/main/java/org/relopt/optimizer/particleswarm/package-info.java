@@ -1,0 +1,5 @@
+/** Particle swarm optimization. */
+@NullMarked
+package org.relopt.optimizer.particleswarm;
+
+import org.jspecify.annotations.NullMarked;
