@@ -46,6 +46,10 @@ final class Findings<G> {
         unmerged.add(worker);
     }
 
+    synchronized double bound() {
+        return bound;
+    }
+
     synchronized void raiseBound(double score) {
         bound = Math.max(bound, score);
     }

@@ -121,6 +121,7 @@ final class HostSearch<G> implements Search<G> {
     public void parallel(int tasks, Consumer<Worker<G>> task) {
         requireOutsideTasks("parallel");
         Phase current = phase;
+        current.interlude.accept(findings.bound());
         long left = evaluationsLeft();
         long round = rounds++;
         AtomicInteger nextTask = new AtomicInteger();

@@ -1,6 +1,7 @@
 package org.relopt.internal.engine;
 
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.relopt.api.Allowance;
 import org.relopt.api.Optimizer;
@@ -12,6 +13,7 @@ final class Phase {
     final @Nullable Phase outer;
     final Optimizer<?> optimizer;
     final boolean budget;
+    final DoubleConsumer interlude;
 
     /** In nanoseconds since the search began. */
     final long deadline;
@@ -26,6 +28,7 @@ final class Phase {
         this.outer = outer;
         this.optimizer = optimizer;
         this.budget = allowance.isBudget();
+        this.interlude = allowance.interlude();
         long time = allowance.time().map(TimeUnit.NANOSECONDS::convert).orElse(UNLIMITED);
         this.deadline = Math.min(plus(now, time), outer == null ? UNLIMITED : outer.deadline);
         this.lastEvaluation =

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.relopt.api.encoding.MixedVector;
 import org.relopt.api.Allowance;
 import org.relopt.api.Default;
 import org.relopt.api.Doc;
@@ -17,10 +19,11 @@ import org.relopt.api.Range;
 import org.relopt.api.Search;
 
 /**
- * A short heuristic warm-up, then the best exact method installed, then the heuristic again if no proof came.
+ * A short heuristic warm-up, then the best exact method installed, with {@link Turns} for the heuristic if the proof is
+ * slow to come, and the heuristic again if it does not.
  *
- * <p>The warm-up is counted in evaluations, and the heuristic's timed turn comes only after the proof has failed. So a
- * proved design is the same on any number of threads, unless time is so short that it cuts the warm-up.
+ * <p>The warm-up is counted in evaluations, so a design that is proved before the first turn is the same on any number
+ * of threads, unless time is so short that it cuts the warm-up.
  */
 public final class Auto implements Optimizer<Auto.Parameters> {
     /** Keeps a costly evaluator from spending the proof's time on the warm-up. */
@@ -46,7 +49,7 @@ public final class Auto implements Optimizer<Auto.Parameters> {
             @Doc(
                     "Share of the time and evaluations that exact methods may use; without a proof, the heuristic gets the rest")
             @Range(min = 0, max = 1)
-            @Default("0.7")
+            @Default("0.9")
             double proofShare) {}
 
     private record Offer(Optimizer<?> optimizer, Fit fit) {}
@@ -68,7 +71,8 @@ public final class Auto implements Optimizer<Auto.Parameters> {
 
     @Override
     public Fit accepts(Problem<?, ?> problem, Goal goal) {
-        boolean provable = problem.series().isPresent() || problem.branching().isPresent();
+        boolean provable = problem.series().isPresent() || problem.additive().isPresent() || problem.structure().isPresent()
+ || problem.monotone().isPresent() || problem.branching().isPresent();
         return provable ? Fit.exact(0) : Fit.heuristic(0);
     }
 
@@ -87,7 +91,7 @@ public final class Auto implements Optimizer<Auto.Parameters> {
         }
 
         if (heuristic.isPresent() && !exact.isEmpty()) {
-            long usual = search.problem().series().isPresent() ? SERIES_WARM_UP : WARM_UP;
+            long usual = search.problem().series().isPresent() || search.problem().additive().isPresent() ? SERIES_WARM_UP : WARM_UP;
             long evaluations = Math.min(parameters.warmUp().orElse(usual), search.evaluationsLeft() / 2);
             search.delegate(
                     heuristic.get(),
@@ -98,14 +102,20 @@ public final class Auto implements Optimizer<Auto.Parameters> {
         double proofShare = heuristic.isPresent() ? parameters.proofShare() : 1;
         long left = search.evaluationsLeft();
         long reserved = left == Long.MAX_VALUE ? 0 : (long) (left * (1 - proofShare));
+        // Turns go by the clock, and a search on a budget of evaluations must be reproducible.
+        DoubleConsumer turns = heuristic.isPresent() && left == Long.MAX_VALUE
+                ? new Turns(search, heuristic.get(), total, () -> (System.nanoTime() - started) / (double) total.toNanos())
+                : bound -> {};
         // An exact method that returns early without a proof has given up, and the next one takes its turn.
         for (Offer offer : exact) {
             search.delegate(
                     offer.optimizer,
-                    until(total, proofShare, started).withEvaluations(search.evaluationsLeft() - reserved));
+                    until(total, proofShare, started).withEvaluations(search.evaluationsLeft() - reserved).withInterlude(turns));
         }
-        heuristic.ifPresent(
-                optimizer -> search.delegate(optimizer, until(total, 1, started).asBudget()));
+        // On real variables the searches restart until nothing better comes, and more time would be wasted.
+        boolean settles = !search.hasBudget() && search.problem().encoding() instanceof MixedVector mixed && mixed.enumerable().isEmpty();
+        Allowance rest = until(total, 1, started);
+        heuristic.ifPresent(optimizer -> search.delegate(optimizer, settles ? rest : rest.asBudget()));
     }
 
     /** The optimizers that fit, the highest priority first. */

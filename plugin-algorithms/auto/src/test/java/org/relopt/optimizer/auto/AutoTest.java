@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.time.Duration;
+import java.util.function.DoubleUnaryOperator;
+import org.relopt.api.Allowance;
+import org.relopt.api.Candidate;
 import org.junit.jupiter.api.Test;
 import org.relopt.Relopt;
 import org.relopt.api.Encoding;
@@ -57,6 +61,43 @@ class AutoTest {
         assertThat(result.fault()).isEmpty();
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(result.bound()).hasValue(0.5);
+    }
+
+    @Test
+    void aHeuristicKeepsItsTurnWhileItImprovesAndIsThenRarelyAsked() {
+        assertThat(heuristicTurnsAt(now -> 0.5)).containsExactly(0.2, 0.2, 0.2, 0.6);
+    }
+
+    @Test
+    void anExactMethodWhoseGapIsClosingIsNotPaused() {
+        assertThat(heuristicTurnsAt(now -> 3.5 * now)).isEmpty();
+    }
+
+    /** When a heuristic that finds the costs 2 and then 1 gets its turns, on a clock that the rounds advance. */
+    private List<Double> heuristicTurnsAt(DoubleUnaryOperator boundAt) {
+        List<Double> times = new CopyOnWriteArrayList<>();
+        double[] now = {0};
+        Stub improving = new Stub("improving", Fit.heuristic(0), search -> {
+            times.add(now[0]);
+            evaluateCost(search, Math.max(1, 3 - times.size()));
+        });
+        Stub slow = new Stub("slow", Fit.exact(0), search -> {
+            for (int round = 1; round <= 4; round++) {
+                now[0] = new double[] {0.05, 0.2, 0.4, 0.6}[round - 1];
+                search.bound(boundAt.applyAsDouble(now[0]));
+                evaluateCost(search, 3);
+            }
+        });
+        solve(new Stub("host", Fit.exact(0), search -> {
+            search.delegate(slow, Allowance.UNLIMITED.withInterlude(new Turns(search, improving, Duration.ofHours(1), () -> now[0])));
+        }));
+        return times;
+    }
+
+    private static <G> void evaluateCost(Search<G> search, int cost) {
+        Candidate<G> design = search.newCandidate();
+        ((int[]) design.genome())[0] = cost;
+        search.parallel(1, worker -> worker.evaluate(design));
     }
 
     @Test
@@ -116,7 +157,7 @@ class AutoTest {
         @Override
         public <G> void run(Search<G> search, None parameters) {
             turns.add(id);
-            search.parallel(1, worker -> worker.evaluate(search.newCandidate()));
+            evaluateCost(search, 3);
             ending.accept(search);
         }
     }
