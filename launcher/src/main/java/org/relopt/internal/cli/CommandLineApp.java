@@ -36,6 +36,7 @@ public final class CommandLineApp {
         commands.put("front", FrontCommand::new);
         commands.put("explain", ExplainCommand::new);
         commands.put("simulate", SimulateCommand::new);
+        commands.put("import", ImportCommand::new);
         commands.put("compare", CompareCommand::new);
         commands.put("tune", TuneCommand::new);
         commands.put("list", ListCommand::new);

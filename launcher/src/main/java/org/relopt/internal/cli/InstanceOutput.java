@@ -24,7 +24,12 @@ final class InstanceOutput {
     private @Nullable Path path;
 
     void deliver(Terminal terminal, Supplier<String> yaml, Supplier<Map<String, Object>> tree) {
-        Optional<OutputFile> file = Optional.ofNullable(path).map(wanted -> OutputFile.checked(wanted, List.of()));
+        deliver(terminal, List.of(), yaml, tree);
+    }
+
+    /** The same, where the instance was made from files that it must not replace. */
+    void deliver(Terminal terminal, List<Path> inputs, Supplier<String> yaml, Supplier<Map<String, Object>> tree) {
+        Optional<OutputFile> file = Optional.ofNullable(path).map(wanted -> OutputFile.checked(wanted, inputs));
         if (file.isPresent() && List.of(".csv", ".tsv", ".xlsx").stream().anyMatch(file.get()::endsWith)) {
             throw new BadInputException(
                     "--output " + path + ": an instance is not a table; end the name in .yaml or .json");

@@ -31,7 +31,7 @@ public record Invocation(int code, String out, String err) {
         return this;
     }
 
-    Map<?, ?> json() {
+    public Map<?, ?> json() {
         return (Map<?, ?>) Records.parseTree(succeeded().out);
     }
 }
