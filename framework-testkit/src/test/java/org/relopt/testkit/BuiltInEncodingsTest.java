@@ -1,20 +1,24 @@
 package org.relopt.testkit;
 
 import java.util.List;
-import org.relopt.api.encoding.MixedVector;
 import org.relopt.api.Encoding;
 import org.relopt.api.encoding.IntegerVector;
+import org.relopt.api.encoding.MixedVector;
 import org.relopt.api.encoding.Permutation;
 
 class BuiltInEncodingsTest extends EncodingContract {
     @Override
     protected List<Encoding<?>> encodings() {
         return List.of(
-Permutation.of(1),
-MixedVector.builder().build(),
-MixedVector.builder().real(2, 2).choice(1).build(),
-MixedVector.builder().integer(-2, 3).choice(4).real(0.5, 0.5).build(),
-MixedVector.builder().real(-1, 1e-3).integer(Integer.MIN_VALUE, Integer.MAX_VALUE).choice(3).build(),
+                Permutation.of(1),
+                MixedVector.builder().build(),
+                MixedVector.builder().real(2, 2).choice(1).build(),
+                MixedVector.builder().integer(-2, 3).choice(4).real(0.5, 0.5).build(),
+                MixedVector.builder()
+                        .real(-1, 1e-3)
+                        .integer(Integer.MIN_VALUE, Integer.MAX_VALUE)
+                        .choice(3)
+                        .build(),
                 Permutation.of(6),
                 Permutation.ofKinds(0, 1, 1, 2, 2, 2),
                 IntegerVector.builder().build(),

@@ -155,7 +155,9 @@ public final class MixedVector implements Encoding<double[]> {
         for (int position = 0; position < genome.length; position++) {
             Variable variable = variables[position];
             double range = variable.max - variable.min;
-            double drawn = variable.kind == Kind.REAL ? random.nextDouble() * range : (double) random.nextLong((long) range + 1);
+            double drawn = variable.kind == Kind.REAL
+                    ? random.nextDouble() * range
+                    : (double) random.nextLong((long) range + 1);
             genome[position] = nearest(position, variable.min + drawn);
         }
     }
@@ -232,7 +234,9 @@ public final class MixedVector implements Encoding<double[]> {
     private final class Odometer implements Enumerable<double[]> {
         @Override
         public double count() {
-            return Arrays.stream(free).mapToDouble(position -> max(position) - min(position) + 1).reduce(1, (a, b) -> a * b);
+            return Arrays.stream(free)
+                    .mapToDouble(position -> max(position) - min(position) + 1)
+                    .reduce(1, (a, b) -> a * b);
         }
 
         @Override

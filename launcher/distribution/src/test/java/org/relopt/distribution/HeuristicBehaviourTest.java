@@ -20,7 +20,20 @@ import org.relopt.solve.Status;
 
 /** What every heuristic does on awkward problems. A heuristic that did not end would hang its test. */
 @ParameterizedClass
-@ValueSource(strings = {"annealing", "ant-colony", "differential-evolution", "genetic", "genitor", "greedy", "nsga2", "particle-swarm", "sptg", "tabu", "vns"})
+@ValueSource(
+        strings = {
+            "annealing",
+            "ant-colony",
+            "differential-evolution",
+            "genetic",
+            "genitor",
+            "greedy",
+            "nsga2",
+            "particle-swarm",
+            "sptg",
+            "tabu",
+            "vns"
+        })
 class HeuristicBehaviourTest {
     private final SolveOptions options;
 

@@ -1,7 +1,7 @@
 package org.relopt.distribution;
 
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,12 +9,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.relopt.Instance;
 import org.relopt.Relopt;
 import org.relopt.api.Model;
@@ -160,7 +160,10 @@ class ThirdPartyIT {
     void theDefaultSolveReachesTheBestKnownValueOfARealBenchmark(String name, double best) {
         try (Relopt library = droppedIn()) {
             Instance instance = library.load(home.resolve("examples/plugins/rrap/" + name + ".yaml"));
-            assertThat(library.solve(instance, SolveOptions.defaults()).design().orElseThrow().metric("reliability"))
+            assertThat(library.solve(instance, SolveOptions.defaults())
+                            .design()
+                            .orElseThrow()
+                            .metric("reliability"))
                     .isCloseTo(best, within(5e-10));
         }
     }

@@ -19,11 +19,18 @@ final class ImportCommand extends HostCommand {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "The files of one system, in one format.")
     private List<Path> files;
 
-    @Option(names = "--param", paramLabel = "NAME=VALUE", order = 1,
+    @Option(
+            names = "--param",
+            paramLabel = "NAME=VALUE",
+            order = 1,
             description = "A parameter of the importer; `relopt describe ID` lists them. Repeatable.")
     private Map<String, String> parameters = new LinkedHashMap<>();
 
-    @Option(names = "--importer", paramLabel = "ID", order = 2, description = "The format (default: as the first file shows).")
+    @Option(
+            names = "--importer",
+            paramLabel = "ID",
+            order = 2,
+            description = "The format (default: as the first file shows).")
     private @Nullable String importer;
 
     @Mixin

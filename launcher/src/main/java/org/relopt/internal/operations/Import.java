@@ -6,14 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.relopt.internal.results.Documents;
-import org.relopt.internal.results.WarningLog;
-import org.relopt.internal.results.WarningPolicy;
 import org.relopt.api.Importer;
 import org.relopt.internal.input.Imports;
 import org.relopt.internal.input.LoadedInstance;
 import org.relopt.internal.plugins.PluginCatalog;
 import org.relopt.internal.plugins.PluginKind;
+import org.relopt.internal.results.Documents;
+import org.relopt.internal.results.WarningLog;
+import org.relopt.internal.results.WarningPolicy;
 
 /** Turns files of an outside format into the fields of an instance that its model has accepted. */
 public final class Import {
@@ -30,7 +30,8 @@ public final class Import {
 
     public Map<String, Object> run(List<Path> files, Optional<String> importer, Map<String, String> parameters) {
         WarningLog log = policy.log(List.of());
-        Optional<Importer<?>> named = importer.map(id -> (Importer<?>) catalog.find(PluginKind.IMPORTER, id).plugin());
+        Optional<Importer<?>> named = importer.map(
+                id -> (Importer<?>) catalog.find(PluginKind.IMPORTER, id).plugin());
         Map<String, Object> fields = new Imports(catalog::importers, log).read(files, named, parameters);
         LoadedInstance instance = load.reader(log).readImported(files.get(0).toString(), fields);
         log.settle();

@@ -24,10 +24,13 @@ final class Factoring {
     Factoring(List<List<Integer>> paths, int stages) {
         for (int row = 0; row < paths.size(); row++) {
             if (paths.get(row).isEmpty() || paths.get(row).stream().anyMatch(stage -> stage < 1 || stage > stages)) {
-                throw new InputException("paths[" + row + "]", paths.get(row) + " is no path; list stages from 1 to " + stages);
+                throw new InputException(
+                        "paths[" + row + "]", paths.get(row) + " is no path; list stages from 1 to " + stages);
             }
         }
-        List<List<Integer>> all = paths.isEmpty() ? List.of(IntStream.rangeClosed(1, stages).boxed().toList()) : paths;
+        List<List<Integer>> all = paths.isEmpty()
+                ? List.of(IntStream.rangeClosed(1, stages).boxed().toList())
+                : paths;
         root = factor(all.stream().map(Set::copyOf).collect(Collectors.toSet()));
     }
 
@@ -37,11 +40,13 @@ final class Factoring {
         }
         Integer number = solved.get(paths);
         if (number == null) {
-            int stage = paths.stream().flatMap(Set::stream).min(Integer::compare).orElseThrow();
+            int stage =
+                    paths.stream().flatMap(Set::stream).min(Integer::compare).orElseThrow();
             int ifWorking = factor(paths.stream()
                     .map(path -> path.stream().filter(other -> other != stage).collect(Collectors.toSet()))
                     .collect(Collectors.toSet()));
-            int ifFailed = factor(paths.stream().filter(path -> !path.contains(stage)).collect(Collectors.toSet()));
+            int ifFailed =
+                    factor(paths.stream().filter(path -> !path.contains(stage)).collect(Collectors.toSet()));
             number = 2 + pivots.size();
             pivots.add(new Pivot(stage - 1, ifWorking, ifFailed));
             solved.put(paths, number);

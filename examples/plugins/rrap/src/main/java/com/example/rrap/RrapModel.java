@@ -16,8 +16,7 @@ public final class RrapModel implements Model<RrapModel.Plant, RrapModel.Choice>
             @Doc("How long a unit must last") @Range(min = 0, excludeMin = true)
             double missionTime,
 
-            @Doc("The stages, numbered from 1") @NonEmpty
-            List<Stage> stages,
+            @Doc("The stages, numbered from 1") @NonEmpty List<Stage> stages,
 
             @Doc("The system works while all stages of some path do; by default all are in series") @Default
             List<List<Integer>> paths) {}

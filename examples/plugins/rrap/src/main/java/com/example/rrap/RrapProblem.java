@@ -7,12 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.relopt.api.encoding.MixedVector;
 import org.relopt.api.Encoding;
 import org.relopt.api.Evaluator;
 import org.relopt.api.InputException;
 import org.relopt.api.Metric;
 import org.relopt.api.Problem;
+import org.relopt.api.encoding.MixedVector;
 
 /** The mathematics, and the way between genomes and rows. */
 final class RrapProblem implements Problem<double[], Choice> {
@@ -35,7 +35,8 @@ final class RrapProblem implements Problem<double[], Choice> {
 
     @Override
     public List<Metric> metrics() {
-        List<Metric> metrics = new ArrayList<>(Metric.probabilities("reliability", "unreliability", "the system works"));
+        List<Metric> metrics =
+                new ArrayList<>(Metric.probabilities("reliability", "unreliability", "the system works"));
         metrics.addAll(List.of(Metric.resource("volume"), Metric.resource("cost"), Metric.resource("weight")));
         return metrics;
     }

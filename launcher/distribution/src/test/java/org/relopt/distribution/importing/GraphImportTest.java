@@ -47,20 +47,25 @@ class GraphImportTest {
                         """),
                 arguments("net.edges", "# links\na b {}\na  b {'weight': 2}\nb c {'availability': 0.5}\nc c\n"),
                 arguments("net.txt", "from to availability\n\"New York\" b\nb \"New York\"\nb c 50%\nc c\n"),
-                arguments("net.csv", "\uFEFFAvailability;Source;Target\r\n;New York;b\r\n;New York;b\r\n0.5;b;c\r\n;c;c\r\n;;\r\n"));
+                arguments(
+                        "net.csv",
+                        "\uFEFFAvailability;Source;Target\r\n;New York;b\r\n;New York;b\r\n0.5;b;c\r\n;c;c\r\n;;\r\n"));
     }
 
     @ParameterizedTest
     @MethodSource("oneNetwork")
     void eachFormatGivesTheSameNetwork(String name, String text) throws IOException {
         Path made = folder.resolve("made.yaml");
-        Invocation.of("import", file(name, text), "--param", "availability=0.9", "--output", made).succeeded();
+        Invocation.of("import", file(name, text), "--param", "availability=0.9", "--output", made)
+                .succeeded();
         assertThat(metric("availability", made)).isCloseTo(0.99 * 0.5, within(1e-15));
     }
 
     @Test
     void aNodeWithNoLinkIsNeverReachedUnlessItIsNoTerminal() throws IOException {
-        Path file = file("net.gml", "graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ] edge [ source 1 target 2 reliability 0.9 ] ]");
+        Path file = file(
+                "net.gml",
+                "graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ] edge [ source 1 target 2 reliability 0.9 ] ]");
         assertThat(metric("reliability", file)).isZero();
         assertThat(Invocation.of("import", file).err()).contains("no path leads from '1' to '3'");
         assertThat(metric("reliability", file, "--set", "terminals=1,2")).isEqualTo(0.9);
@@ -84,7 +89,10 @@ class GraphImportTest {
                 arguments("a.gml", "graph [\nnode [ id 1 ]\nedge [ source 1 target 2 ] ]", "line 3: unknown node '2'"),
                 arguments("a.gml", "graph [\nnode [ id 1 ]\nnode [ id 1 ] ]", "line 3: the node id '1' is also used"),
                 arguments("a.gml", "graph [\nnode [ id 1 ]", "line 1: the [ of 'graph' is never closed"),
-                arguments("a.graphml", "<graphml><graph>\n<hyperedge/></graph></graphml>", "line 2: <hyperedge> is not supported"),
+                arguments(
+                        "a.graphml",
+                        "<graphml><graph>\n<hyperedge/></graph></graphml>",
+                        "line 2: <hyperedge> is not supported"),
                 arguments("a.dot", "digraph { a -> b }", "no importer knows this format"));
     }
 
@@ -99,7 +107,12 @@ class GraphImportTest {
     @Test
     void valuesUnderNoHeadingAreNotPassedOverInSilence() throws IOException {
         Path file = file("a.edges", "a b 0.5\n");
-        assertThat(Invocation.of("import", file, "--param", "availability=0.9").succeeded().err()).contains("'0.5'", "are not read");
-        assertThat(Invocation.of("import", file, "--param", "availability=0.9", "--strict").code()).isEqualTo(2);
+        assertThat(Invocation.of("import", file, "--param", "availability=0.9")
+                        .succeeded()
+                        .err())
+                .contains("'0.5'", "are not read");
+        assertThat(Invocation.of("import", file, "--param", "availability=0.9", "--strict")
+                        .code())
+                .isEqualTo(2);
     }
 }

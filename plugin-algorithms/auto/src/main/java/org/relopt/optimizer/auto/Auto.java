@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import org.relopt.api.encoding.MixedVector;
 import org.relopt.api.Allowance;
 import org.relopt.api.Default;
 import org.relopt.api.Doc;
@@ -17,6 +16,7 @@ import org.relopt.api.Optimizer;
 import org.relopt.api.Problem;
 import org.relopt.api.Range;
 import org.relopt.api.Search;
+import org.relopt.api.encoding.MixedVector;
 
 /**
  * A short heuristic warm-up, then the best exact method installed, with {@link Turns} for the heuristic if the proof is
@@ -71,8 +71,11 @@ public final class Auto implements Optimizer<Auto.Parameters> {
 
     @Override
     public Fit accepts(Problem<?, ?> problem, Goal goal) {
-        boolean provable = problem.series().isPresent() || problem.additive().isPresent() || problem.structure().isPresent()
- || problem.monotone().isPresent() || problem.branching().isPresent();
+        boolean provable = problem.series().isPresent()
+                || problem.additive().isPresent()
+                || problem.structure().isPresent()
+                || problem.monotone().isPresent()
+                || problem.branching().isPresent();
         return provable ? Fit.exact(0) : Fit.heuristic(0);
     }
 
@@ -91,7 +94,10 @@ public final class Auto implements Optimizer<Auto.Parameters> {
         }
 
         if (heuristic.isPresent() && !exact.isEmpty()) {
-            long usual = search.problem().series().isPresent() || search.problem().additive().isPresent() ? SERIES_WARM_UP : WARM_UP;
+            long usual = search.problem().series().isPresent()
+                            || search.problem().additive().isPresent()
+                    ? SERIES_WARM_UP
+                    : WARM_UP;
             long evaluations = Math.min(parameters.warmUp().orElse(usual), search.evaluationsLeft() / 2);
             search.delegate(
                     heuristic.get(),
@@ -104,16 +110,21 @@ public final class Auto implements Optimizer<Auto.Parameters> {
         long reserved = left == Long.MAX_VALUE ? 0 : (long) (left * (1 - proofShare));
         // Turns go by the clock, and a search on a budget of evaluations must be reproducible.
         DoubleConsumer turns = heuristic.isPresent() && left == Long.MAX_VALUE
-                ? new Turns(search, heuristic.get(), total, () -> (System.nanoTime() - started) / (double) total.toNanos())
+                ? new Turns(
+                        search, heuristic.get(), total, () -> (System.nanoTime() - started) / (double) total.toNanos())
                 : bound -> {};
         // An exact method that returns early without a proof has given up, and the next one takes its turn.
         for (Offer offer : exact) {
             search.delegate(
                     offer.optimizer,
-                    until(total, proofShare, started).withEvaluations(search.evaluationsLeft() - reserved).withInterlude(turns));
+                    until(total, proofShare, started)
+                            .withEvaluations(search.evaluationsLeft() - reserved)
+                            .withInterlude(turns));
         }
         // On real variables the searches restart until nothing better comes, and more time would be wasted.
-        boolean settles = !search.hasBudget() && search.problem().encoding() instanceof MixedVector mixed && mixed.enumerable().isEmpty();
+        boolean settles = !search.hasBudget()
+                && search.problem().encoding() instanceof MixedVector mixed
+                && mixed.enumerable().isEmpty();
         Allowance rest = until(total, 1, started);
         heuristic.ifPresent(optimizer -> search.delegate(optimizer, settles ? rest : rest.asBudget()));
     }

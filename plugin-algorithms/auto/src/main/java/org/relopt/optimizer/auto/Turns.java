@@ -49,7 +49,10 @@ final class Turns implements DoubleConsumer {
             return;
         }
         double pace = now > markedTime ? (bound - markedBound) / (now - markedTime) : 0;
-        double best = search.best().filter(Candidate::isFeasible).map(Candidate::score).orElse(Double.POSITIVE_INFINITY);
+        double best = search.best()
+                .filter(Candidate::isFeasible)
+                .map(Candidate::score)
+                .orElse(Double.POSITIVE_INFINITY);
         boolean closing = bound + pace * (1 - now) >= best;
         while (!closing && spent + turn <= MOST_IN_ALL && improves(search)) {
             turn *= 2;
@@ -60,8 +63,14 @@ final class Turns implements DoubleConsumer {
 
     private <G> boolean improves(Search<G> typed) {
         Optional<Candidate<G>> before = typed.best();
-        typed.delegate(heuristic, Allowance.UNLIMITED.withTime(Duration.ofNanos((long) (total.toNanos() * turn))).asBudget());
+        typed.delegate(
+                heuristic,
+                Allowance.UNLIMITED
+                        .withTime(Duration.ofNanos((long) (total.toNanos() * turn)))
+                        .asBudget());
         spent += turn;
-        return typed.best().filter(after -> before.isEmpty() || after.isBetterThan(before.get())).isPresent();
+        return typed.best()
+                .filter(after -> before.isEmpty() || after.isBetterThan(before.get()))
+                .isPresent();
     }
 }

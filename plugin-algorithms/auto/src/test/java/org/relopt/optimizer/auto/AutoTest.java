@@ -3,16 +3,16 @@ package org.relopt.optimizer.auto;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import java.time.Duration;
 import java.util.function.DoubleUnaryOperator;
-import org.relopt.api.Allowance;
-import org.relopt.api.Candidate;
 import org.junit.jupiter.api.Test;
 import org.relopt.Relopt;
+import org.relopt.api.Allowance;
+import org.relopt.api.Candidate;
 import org.relopt.api.Encoding;
 import org.relopt.api.Evaluator;
 import org.relopt.api.Fit;
@@ -89,7 +89,9 @@ class AutoTest {
             }
         });
         solve(new Stub("host", Fit.exact(0), search -> {
-            search.delegate(slow, Allowance.UNLIMITED.withInterlude(new Turns(search, improving, Duration.ofHours(1), () -> now[0])));
+            search.delegate(
+                    slow,
+                    Allowance.UNLIMITED.withInterlude(new Turns(search, improving, Duration.ofHours(1), () -> now[0])));
         }));
         return times;
     }

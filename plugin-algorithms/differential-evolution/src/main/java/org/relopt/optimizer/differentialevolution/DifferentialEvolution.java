@@ -22,15 +22,21 @@ import org.relopt.optimizer.common.internal.PointPopulation;
 public final class DifferentialEvolution implements Optimizer<DifferentialEvolution.Parameters> {
     /** What users may set. */
     public record Parameters(
-            @Doc("Members of the population") @Range(min = 4, max = 10_000) @Default("40") @Tunable(low = 15, high = 100)
+            @Doc("Members of the population")
+            @Range(min = 4, max = 10_000)
+            @Default("40")
+            @Tunable(low = 15, high = 100)
             int population,
 
             @Doc("The weight F of a difference (default: drawn from 0.4 to 0.9 for each trial)")
-            @Range(min = 0, max = 2, excludeMin = true) @Tunable(low = 0.3, high = 1)
+            @Range(min = 0, max = 2, excludeMin = true)
+            @Tunable(low = 0.3, high = 1)
             Optional<Double> weight,
 
             @Doc("The probability CR that a trial takes a position from the mutant")
-            @Range(min = 0, max = 1) @Default("0.9") @Tunable(low = 0.1, high = 1)
+            @Range(min = 0, max = 1)
+            @Default("0.9")
+            @Tunable(low = 0.1, high = 1)
             double crossover,
 
             @Doc("Generations without progress that end a start") @Range(min = 1) @Default("100")

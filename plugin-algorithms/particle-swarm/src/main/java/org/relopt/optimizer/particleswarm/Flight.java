@@ -7,12 +7,11 @@ import org.relopt.optimizer.common.internal.PointPopulation;
 
 /**
  * Moves a particle by v ← w·v + c·r₁·(own best − x) + c·r₂·(neighbours' best − x), with r uniform on each axis.
- * The best of its neighbourhood would come to rest, so it samples around its best point instead, much as in van den
+ * The best of its neighbourhood would come to rest, so it tries a mutation of its best design instead, much as in van den
  * Bergh and Engelbrecht (2002).
  */
 final class Flight implements PointPopulation.Dynamics {
     private static final double NEW_CHOICE = 0.05;
-    private static final double DECADES_OF_RADII = 6;
 
     private final PointPopulation<?> memory;
     private final ParticleSwarm.Parameters parameters;
@@ -44,14 +43,16 @@ final class Flight implements PointPopulation.Dynamics {
         double[] own = memory.point(particle);
         int leader = bestNeighbour(particle);
         double[] social = memory.point(leader);
-        double radius = leader == particle ? Math.pow(10, -DECADES_OF_RADII * random.nextDouble()) : 0;
+        if (leader == particle) {
+            memory.mutate(particle, x);
+            return x;
+        }
         for (int axis = 0; axis < x.length; axis++) {
-            if (box.isOrdered(axis) && leader == particle) {
-                double offset = radius * (box.draw(axis, random) - box.draw(axis, random));
-                x[axis] = box.within(axis, own[axis] + offset, own[axis]);
-            } else if (box.isOrdered(axis)) {
-                double pull = random.nextDouble() * (own[axis] - x[axis]) + random.nextDouble() * (social[axis] - x[axis]);
-                double next = box.within(axis, x[axis] + parameters.inertia() * v[axis] + parameters.attraction() * pull, x[axis]);
+            if (box.isOrdered(axis)) {
+                double pull =
+                        random.nextDouble() * (own[axis] - x[axis]) + random.nextDouble() * (social[axis] - x[axis]);
+                double next = box.within(
+                        axis, x[axis] + parameters.inertia() * v[axis] + parameters.attraction() * pull, x[axis]);
                 v[axis] = next - x[axis];
                 x[axis] = next;
             } else if (random.nextDouble() < NEW_CHOICE) {

@@ -26,15 +26,20 @@ public final class ParticleSwarm implements Optimizer<ParticleSwarm.Parameters> 
             int particles,
 
             @Doc("The share of its velocity that a particle keeps")
-            @Range(min = 0, max = 1) @Default("0.7298") @Tunable(low = 0.4, high = 0.9)
+            @Range(min = 0, max = 1)
+            @Default("0.7298")
+            @Tunable(low = 0.4, high = 0.9)
             double inertia,
 
             @Doc("The pull of a particle's own best point, and that of its best neighbour's")
-            @Range(min = 0, max = 4) @Default("1.49618") @Tunable(low = 1, high = 2)
+            @Range(min = 0, max = 4)
+            @Default("1.49618")
+            @Tunable(low = 1, high = 2)
             double attraction,
 
             @Doc("How many particles on each side of the ring are neighbours; half the swarm makes all so")
-            @Range(min = 1) @Default("3")
+            @Range(min = 1)
+            @Default("3")
             int neighbours,
 
             @Doc("Steps of the swarm without progress that end a start") @Range(min = 1) @Default("100")

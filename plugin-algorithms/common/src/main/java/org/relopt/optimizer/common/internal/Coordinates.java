@@ -37,7 +37,10 @@ public abstract sealed class Coordinates<G> permits MixedCoordinates, IntegerCoo
         if (encoding instanceof MixedVector mixed) {
             return (Coordinates<G>) new MixedCoordinates(mixed);
         }
-        return (Coordinates<G>) (encoding instanceof IntegerVector vector ? new IntegerCoordinates(vector) : new RandomKeys(encoding.length()));
+        return (Coordinates<G>)
+                (encoding instanceof IntegerVector vector
+                        ? new IntegerCoordinates(vector)
+                        : new RandomKeys(encoding.length()));
     }
 
     final void span(int axis, double from, double to) {

@@ -51,6 +51,13 @@ public final class PointPopulation<G> {
         return points[member];
     }
 
+    /** Writes the point of a design that is one of the encoding's own mutations away from a member's. */
+    public void mutate(int member, double[] point) {
+        trial.copyFrom(designs.get(member));
+        run.encoding().mutate(trial.genome(), run.random());
+        coordinates.encode(trial.genome(), point, run.random());
+    }
+
     public boolean isBetter(int member, int other) {
         return designs.get(member).isBetterThan(designs.get(other));
     }
