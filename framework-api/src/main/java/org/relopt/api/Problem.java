@@ -28,6 +28,18 @@ public interface Problem<G, R extends Record> {
      */
     Evaluator<G> evaluator(Set<Metric> wanted);
 
+    /**
+     * A new evaluator for one design or a few, as in {@code relopt evaluate}. Override it where {@link #evaluator}
+     * prepares something costly that only a search repays. The two must agree up to rounding, but this one may reach
+     * further, and may throw {@link TooLargeException} as it evaluates.
+     *
+     * @param wanted the metrics that it must compute; it may skip the others
+     * @since 1.1
+     */
+    default Evaluator<G> oneOffEvaluator(Set<Metric> wanted) {
+        return evaluator(wanted);
+    }
+
     /** The design that a genome stands for. */
     List<R> rows(G genome);
 

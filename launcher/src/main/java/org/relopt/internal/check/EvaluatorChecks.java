@@ -77,6 +77,15 @@ final class EvaluatorChecks {
         }
     }
 
+    static <G> void oneOff(Specimen<G> specimen) {
+        Evaluator<G> full = specimen.fullEvaluator();
+        Evaluator<G> oneOff = specimen.problem.oneOffEvaluator(Set.copyOf(specimen.problem.metrics()));
+        for (G genome : specimen.genomes()) {
+            requireAgreement(
+                    specimen, genome, specimen.values(oneOff, genome), specimen.values(full, genome), "from oneOffEvaluator");
+        }
+    }
+
     static <G> void probabilities(Specimen<G> specimen) {
         Evaluator<G> evaluator = specimen.fullEvaluator();
         for (G genome : specimen.genomes()) {

@@ -30,6 +30,7 @@ public final class ModelChecks {
         checks.add(check("a design survives the round trip through its rows", specimens, EvaluatorChecks::roundTrip));
         checks.add(check("evaluation is deterministic and free of NaN", specimens, EvaluatorChecks::deterministic));
         checks.add(check("a metric is the same when it alone is wanted", specimens, EvaluatorChecks::eachMetricAlone));
+        checks.add(check("the one-off evaluator agrees with the other", specimens, EvaluatorChecks::oneOff));
         checks.add(check("probabilities and their complements sum to 1", specimens, EvaluatorChecks::probabilities));
         checks.add(
                 check("incremental evaluation agrees with full evaluation", specimens, EvaluatorChecks::incremental));

@@ -17,10 +17,19 @@ public final class CheckedEvaluator<G> implements Evaluator<G> {
     private final int[] wanted;
 
     public CheckedEvaluator(Model<?, ?> model, Problem<G, ?> problem, Set<Metric> wanted) {
+        this(model, problem, wanted, Blame.guard(model, () -> problem.evaluator(wanted)));
+    }
+
+    private CheckedEvaluator(Model<?, ?> model, Problem<G, ?> problem, Set<Metric> wanted, Evaluator<G> evaluator) {
         this.model = model;
-        this.evaluator = Blame.guard(model, () -> problem.evaluator(wanted));
+        this.evaluator = evaluator;
         this.metrics = problem.metrics();
         this.wanted = wanted.stream().mapToInt(metrics::indexOf).toArray();
+    }
+
+    /** For one design or a few. */
+    public static <G> CheckedEvaluator<G> oneOff(Model<?, ?> model, Problem<G, ?> problem, Set<Metric> wanted) {
+        return new CheckedEvaluator<>(model, problem, wanted, Blame.guard(model, () -> problem.oneOffEvaluator(wanted)));
     }
 
     @Override

@@ -25,7 +25,7 @@ final class ExactValues {
                     .ifPresent(name -> wanted.add(all.get(open.ranking().indexOf(name))));
             try {
                 double[] values = new double[all.size()];
-                new CheckedEvaluator<>(open.model(), open.problem(), wanted).evaluate(genome, values);
+                CheckedEvaluator.oneOff(open.model(), open.problem(), wanted).evaluate(genome, values);
                 wanted.forEach(each -> known.put(each.name(), values[all.indexOf(each)]));
             } catch (TooLargeException limit) {
                 obstacle = String.valueOf(limit.getMessage());

@@ -159,7 +159,7 @@ public record OpenInstance<G>(LoadedInstance instance, Problem<G, ?> problem, Ra
     /** Some metrics of several designs, from a new evaluator. They include all that the ranking reads. */
     public List<Design> evaluate(List<G> genomes, Set<Metric> wanted) {
         return Blame.guard(model(), () -> {
-            CheckedEvaluator<G> evaluator = new CheckedEvaluator<>(model(), problem, wanted);
+            CheckedEvaluator<G> evaluator = CheckedEvaluator.oneOff(model(), problem, wanted);
             double[] values = new double[problem.metrics().size()];
             return genomes.stream()
                     .map(genome -> {

@@ -64,13 +64,22 @@ final class WeightedProblem<G, R extends Record> implements Problem<G, R> {
 
     @Override
     public Evaluator<G> evaluator(Set<Metric> wanted) {
+        return summing(wanted, false);
+    }
+
+    @Override
+    public Evaluator<G> oneOffEvaluator(Set<Metric> wanted) {
+        return summing(wanted, true);
+    }
+
+    private Evaluator<G> summing(Set<Metric> wanted, boolean oneOff) {
         Set<Metric> needed = new LinkedHashSet<>(wanted);
         boolean summed = needed.remove(total);
         for (int term = 0; summed && term < places.length; term++) {
             needed.addAll(
                     new Ranking(metrics, Goal.minimize(metrics.get(places[term]).name())).wanted());
         }
-        Evaluator<G> evaluator = plain.evaluator(needed);
+        Evaluator<G> evaluator = oneOff ? plain.oneOffEvaluator(needed) : plain.evaluator(needed);
         // A model may count on an array of its own length.
         double[] own = new double[metrics.size() - 1];
         return new Evaluator<>() {

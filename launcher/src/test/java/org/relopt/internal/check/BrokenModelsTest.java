@@ -38,7 +38,7 @@ class BrokenModelsTest {
     @Test
     void aSoundModelPasses() {
         assertThat(ModelChecks.of(new Dials(() -> withTree(9, 0)), List.of()))
-                .hasSize(16)
+                .hasSize(17)
                 .allSatisfy(check -> check.body().run());
     }
 
@@ -83,6 +83,13 @@ class BrokenModelsTest {
                 });
             case "a metric is the same when it alone is wanted" ->
                 () -> withEvaluator(wanted -> (dials, values) -> Arrays.fill(values, wanted.size()));
+            case "the one-off evaluator agrees with the other" ->
+                () -> new Panel() {
+                    @Override
+                    public Evaluator<int[]> oneOffEvaluator(Set<Metric> wanted) {
+                        return (dials, values) -> Arrays.fill(values, -1);
+                    }
+                };
             case "probabilities and their complements sum to 1" ->
                 () -> withMetrics(Metric.probabilities("number", "total", "it works"));
             case "incremental evaluation agrees with full evaluation" -> () -> withEvaluator(wanted -> new Stale());

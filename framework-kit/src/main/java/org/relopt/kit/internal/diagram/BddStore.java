@@ -1,6 +1,7 @@
 package org.relopt.kit.internal.diagram;
 
 import java.util.Arrays;
+import org.relopt.kit.internal.diagram.table.Limits;
 
 /**
  * Diagrams under construction, which share their nodes (Brace, Rudell and Bryant 1990). An <em>edge</em> is twice a
@@ -8,6 +9,7 @@ import java.util.Arrays;
  */
 final class BddStore {
     private static final int FIELDS = 4;
+    private static final int MOST_NODES = 1 << 24;
 
     /** Stops a construction that has used its allowance. What it made stays, and makes the next attempt quick. */
     static final class Exhausted extends RuntimeException {
@@ -38,10 +40,6 @@ final class BddStore {
         return steps;
     }
 
-    int size() {
-        return count;
-    }
-
     /** Sets how many steps may be taken in all. */
     void allow(long total) {
         allowance = total;
@@ -68,8 +66,13 @@ final class BddStore {
         int at = FIELDS * (condition >> 1);
         boolean variable = (condition & 1) == 0 && nodes[at + 1] == 0 && nodes[at + 2] == 1;
         if (variable && nodes[at] < Math.min(level(ifFailed), level(ifWorking))) {
-            step();
-            return node(nodes[at], ifFailed, ifWorking);
+            // A gate that was paused is begun again, and what it finds made is not counted twice.
+            int before = count;
+            int result = node(nodes[at], ifFailed, ifWorking);
+            if (count > before) {
+                step();
+            }
+            return result;
         }
         return or(and(condition, ifWorking), ifFailed);
     }
@@ -103,7 +106,9 @@ final class BddStore {
         }
         int ifFailed = and(lowFailed, highFailed);
         int ifWorking = and(lowWorking, highWorking);
-        int result = node(level, ifFailed, ifWorking);
+        int result = ifFailed == lowFailed && ifWorking == lowWorking
+                ? low
+                : ifFailed == highFailed && ifWorking == highWorking ? high : node(level, ifFailed, ifWorking);
         slot = 3 * (hash & (buckets.length - 1));
         computed[slot] = low;
         computed[slot + 1] = high;
@@ -125,7 +130,9 @@ final class BddStore {
         int failed = ifFailed ^ negation;
         int working = ifWorking ^ negation;
         int bucket = hash(failed, working, level) & (buckets.length - 1);
-        for (int node = buckets[bucket]; node != 0; node = nodes[FIELDS * node + 3]) {
+        // Nothing points to the newest node yet, so its parent need not be sought in memory that is not cached.
+        boolean isNew = (Math.max(failed, working) >> 1) == count - 1;
+        for (int node = isNew ? 0 : buckets[bucket]; node != 0; node = nodes[FIELDS * node + 3]) {
             int at = FIELDS * node;
             if (nodes[at + 1] == failed && nodes[at + 2] == working && nodes[at] == level) {
                 return 2 * node + negation;
@@ -149,6 +156,9 @@ final class BddStore {
     }
 
     private void grow() {
+        if (count == MOST_NODES) {
+ throw Limits.tooLarge("16,777,216 nodes under construction");
+}
         int capacity = 2 * count;
         nodes = Arrays.copyOf(nodes, FIELDS * capacity);
         buckets = new int[capacity];

@@ -9,12 +9,14 @@ final class Construction {
     private final int[] order;
     private final BddStore store = new BddStore();
     private final int[] edges;
+    private final long[] stepsAfter;
     private int done;
 
     Construction(Circuit circuit, int[] order) {
         this.circuit = circuit;
         this.order = order;
         edges = new int[circuit.gates.size()];
+        stepsAfter = new long[edges.length];
         for (int level = 0; level < order.length; level++) {
             edges[order[level]] = store.variable(level);
         }
@@ -27,6 +29,7 @@ final class Construction {
         try {
             for (; done < edges.length; done++) {
                 edges[done] = build(circuit.gates.get(done));
+                stepsAfter[done] = store.steps();
             }
             return true;
         } catch (BddStore.Exhausted paused) {
@@ -38,12 +41,19 @@ final class Construction {
         return store.steps();
     }
 
-    int nodes() {
-        return store.size();
+    /** The gate that it is building. */
+    int gate() {
+        return done;
     }
 
-    int gatesDone() {
-        return done;
+    /** The steps that it took up to the end of a gate, or infinity if it has not got so far. */
+    double stepsToFinish(int gate) {
+        return gate < done ? (double) stepsAfter[gate] : Double.POSITIVE_INFINITY;
+    }
+
+    /** The share of the gates that it has built. */
+    double progress() {
+        return (double) (done - circuit.groups) / (edges.length - circuit.groups);
     }
 
     Bdd result() {

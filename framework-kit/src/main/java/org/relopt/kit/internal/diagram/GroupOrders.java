@@ -2,44 +2,75 @@ package org.relopt.kit.internal.diagram;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** Orders of a circuit's groups that tend to keep its diagram small. No one rule suits every structure. */
 final class GroupOrders {
+    /** The rules that look at every gate for every group are left out above this product. */
+    private static final long MOST_EFFORT = 100_000_000;
+
     private final Circuit circuit;
 
     /** For each gate, the number of leaves that it would have as a tree. */
-    private final double[] weights;
+    private final double[] leaves;
+
+    /** For each gate, the groups below it. */
+    private final BitSet[] supports;
 
     private GroupOrders(Circuit circuit) {
         this.circuit = circuit;
-        weights = new double[circuit.gates.size()];
-        for (int gate = 0; gate < weights.length; gate++) {
-            weights[gate] = gate < circuit.groups ? 1 : 0;
+        leaves = new double[circuit.gates.size()];
+        supports = new BitSet[leaves.length];
+        for (int gate = 0; gate < leaves.length; gate++) {
+            supports[gate] = new BitSet();
+            if (gate < circuit.groups) {
+                leaves[gate] = 1;
+                supports[gate].set(gate);
+            }
             for (int input : circuit.inputs(gate)) {
-                weights[gate] += weights[input];
+                leaves[gate] += leaves[input];
+                supports[gate].or(supports[input]);
             }
         }
     }
 
     static List<int[]> candidates(Circuit circuit) {
-        GroupOrders orders = new GroupOrders(circuit);
-        List<int[]> found = new ArrayList<>(List.of(orders.depthFirst(0, false)));
         if (circuit.top() == circuit.groups && circuit.gates.get(circuit.top()).network() == null) {
-            return found;
+            int[] any = new int[circuit.groups];
+            for (int group = 0; group < any.length; group++) {
+                any[group] = group;
+            }
+            return List.of(any);
         }
-        int[][] paths = orders.paths();
+        List<int[]> orders = new ArrayList<>();
+        int[][] paths = paths(circuit);
+        long inputs = 0;
+        for (Circuit.Gate gate : circuit.gates) {
+            inputs += gate.inputs().length;
+        }
         if (paths.length > 0) {
-            return PathOrders.candidates(paths, circuit.groups);
+            orders.addAll(PathOrders.candidates(paths, circuit.groups));
+        } else if (inputs * circuit.groups <= MOST_EFFORT) {
+            GroupOrders rules = new GroupOrders(circuit);
+            orders.add(DepthFirstOrder.of(circuit, (gate, met) -> rules.leaves[gate] / (1 + rules.unmet(gate, met)), false));
+            orders.add(DepthFirstOrder.of(circuit, (gate, met) -> -rules.unmet(gate, met), false));
+            orders.add(rules.byWeight());
         }
-        found.add(orders.depthFirst(1, false));
-        found.add(orders.depthFirst(-1, false));
-        found.add(orders.depthFirst(0, true));
-        return found;
+        DepthFirstOrder.Priority asWritten = (gate, met) -> 0;
+        orders.add(DepthFirstOrder.of(circuit, asWritten, false));
+        orders.add(DepthFirstOrder.of(circuit, asWritten, true));
+        List<int[]> distinct = new ArrayList<>();
+        for (int[] order : orders) {
+            if (distinct.stream().noneMatch(other -> Arrays.equals(order, other))) {
+                distinct.add(order);
+            }
+        }
+        return distinct;
     }
 
     /** The inputs of the top's inputs, if all those are groups, or else nothing. */
-    private int[][] paths() {
+    private static int[][] paths(Circuit circuit) {
         int[] terms = circuit.inputs(circuit.top());
         int[][] paths = new int[terms.length][];
         for (int row = 0; row < paths.length; row++) {
@@ -53,59 +84,44 @@ final class GroupOrders {
         return paths;
     }
 
-    /**
-     * Groups as a depth-first walk meets them, which takes the inputs as given (0), the lightest first (1) or the heaviest
-     * first (−1). If it interleaves, a new group goes right after the group last met (Fujii, Ootomo and Hori 1993).
-     */
-    int[] depthFirst(int direction, boolean interleaves) {
-        Walk walk = new Walk(direction, interleaves);
-        walk.visit(circuit.top());
-        int[] order = new int[circuit.groups];
-        int count = 0;
-        for (int group = walk.next[circuit.groups]; group >= 0; group = walk.next[group]) {
-            order[count++] = group;
-        }
-        return Arrays.copyOf(order, count);
+    private int unmet(int gate, BitSet met) {
+        BitSet unmet = (BitSet) supports[gate].clone();
+        unmet.andNot(met);
+        return unmet.cardinality();
     }
 
-    private final class Walk {
-        private final int direction;
-        private final boolean interleaves;
-
-        /** A linked list of the groups, whose head is one past the last group. */
-        private final int[] next = new int[circuit.groups + 1];
-
-        /** For each gate that has been met, the group at which its walk ended. */
-        private final int[] ends = new int[weights.length];
-
-        private int last = circuit.groups;
-
-        Walk(int direction, boolean interleaves) {
-            this.direction = direction;
-            this.interleaves = interleaves;
-            Arrays.fill(ends, -1);
-            next[last] = -1;
+    /**
+     * Dynamic weight assignment (Minato, Ishiura and Yajima 1990): each gate shares its weight among its inputs, and the
+     * group that gets the most comes next and leaves the circuit.
+     */
+    private int[] byWeight() {
+        int[] order = new int[circuit.groups];
+        boolean[] gone = new boolean[leaves.length];
+        int[] remaining = new int[leaves.length];
+        double[] weights = new double[leaves.length];
+        for (int place = 0; place < order.length; place++) {
+            for (int gate = circuit.groups; gate < leaves.length; gate++) {
+                remaining[gate] = 0;
+                for (int input : circuit.inputs(gate)) {
+                    remaining[gate] += gone[input] ? 0 : 1;
+                }
+                gone[gate] = remaining[gate] == 0;
+            }
+            Arrays.fill(weights, 0);
+            weights[circuit.top()] = 1;
+            for (int gate = circuit.top(); gate >= circuit.groups; gate--) {
+                double share = weights[gate] / Math.max(1, remaining[gate]);
+                for (int input : circuit.inputs(gate)) {
+                    weights[input] += share;
+                }
+            }
+            int heaviest = -1;
+            for (int group = 0; group < order.length; group++) {
+                heaviest = !gone[group] && (heaviest < 0 || weights[group] > weights[heaviest]) ? group : heaviest;
+            }
+            order[place] = heaviest;
+            gone[heaviest] = true;
         }
-
-        void visit(int gate) {
-            if (ends[gate] >= 0) {
-                last = interleaves ? ends[gate] : last;
-                return;
-            }
-            if (gate < circuit.groups) {
-                next[gate] = next[last];
-                next[last] = gate;
-                last = gate;
-            }
-            List<Integer> inputs = new ArrayList<>();
-            for (int input : circuit.inputs(gate)) {
-                inputs.add(input);
-            }
-            if (direction != 0 && circuit.gates.get(gate).network() == null) {
-                inputs.sort((one, other) -> direction * Double.compare(weights[one], weights[other]));
-            }
-            inputs.forEach(this::visit);
-            ends[gate] = last;
-        }
+        return order;
     }
 }

@@ -4,10 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import org.relopt.kit.internal.diagram.table.Limits;
 
-/** Builds a circuit's diagram under several orders of its groups at once, and keeps the first that finishes. */
+/**
+ * Builds a circuit's diagram under several orders of its groups in turns, and keeps the first that finishes. The size of
+ * a diagram varies a thousandfold with the order, and nothing foretells it as well as the gates built so far. Steps are
+ * counted, not time, so the result is the same on every machine.
+ */
 final class OrderRace {
-    private static final long FIRST_ALLOWANCE = 16_000;
-    private static final long MOST_STEPS = 16_000_000;
+    private static final long FIRST_TURN = 8_000;
+    private static final long MOST_STEPS = 10_000_000;
+
+    /** Once an order has built nine gates in ten. */
+    private static final long MOST_STEPS_NEAR_THE_END = 24_000_000;
+
+    /** An order that lags still gets one step in so many, since the leader may meet a gate that it cannot finish. */
+    private static final double MOST_HANDICAP = 32;
 
     private OrderRace() {}
 
@@ -16,28 +26,42 @@ final class OrderRace {
         Bdd best = null;
         for (int[] order : GroupOrders.candidates(circuit)) {
             Construction runner = new Construction(circuit, order);
-            if (runner.runTo(FIRST_ALLOWANCE)) {
+            if (runner.runTo(FIRST_TURN)) {
                 Bdd bdd = runner.result();
                 best = best == null || bdd.size() < best.size() ? bdd : best;
             }
             runners.add(runner);
         }
-        if (best != null) {
-            return best;
-        }
-        for (long allowance = 2 * FIRST_ALLOWANCE; ; allowance *= 2) {
-            if (allowance > 2 * MOST_STEPS) {
-                throw Limits.tooLarge("16,000,000 steps");
-            }
-            if (allowance > 1_000_000) {
-                runners.sort((one, other) -> other.gatesDone() - one.gatesDone());
-                runners.subList((runners.size() + 1) / 2, runners.size()).clear();
-            }
+        return best != null ? best : race(runners);
+    }
+
+    private static Bdd race(List<Construction> runners) {
+        while (true) {
+            Construction next = runners.get(0);
+            long total = 0;
+            long most = MOST_STEPS;
             for (Construction runner : runners) {
-                if (runner.runTo(allowance)) {
-                    return runner.result();
-                }
+                total += runner.steps();
+                most = runner.progress() >= 0.9 ? MOST_STEPS_NEAR_THE_END : most;
+                next = burden(runner, runners) < burden(next, runners) ? runner : next;
+            }
+            if (total >= most) {
+                throw Limits.tooLarge(most == MOST_STEPS ? "10,000,000 steps" : "24,000,000 steps");
+            }
+            long turn = runners.size() == 1 ? most : FIRST_TURN + next.steps() / 8;
+            if (next.runTo(next.steps() + Math.min(turn, most - total))) {
+                runners.clear();
+                return next.result();
             }
         }
+    }
+
+    /** Its steps s, times (s / s*)² if another order has finished its present gate within s* steps. */
+    private static double burden(Construction runner, List<Construction> runners) {
+        double ratio = 1;
+        for (Construction other : runners) {
+            ratio = Math.max(ratio, (double) runner.steps() / (FIRST_TURN + other.stepsToFinish(runner.gate())));
+        }
+        return (double) runner.steps() * Math.min(ratio * ratio, MOST_HANDICAP);
     }
 }

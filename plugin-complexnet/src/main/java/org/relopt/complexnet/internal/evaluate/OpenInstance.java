@@ -74,9 +74,17 @@ public abstract class OpenInstance implements Problem<int[], Allocation> {
 
     @Override
     public Evaluator<int[]> evaluator(Set<Metric> wanted) {
-        boolean probabilities = wanted.contains(metrics().get(Catalog.RELIABILITY))
+        return new ComplexNetEvaluator(catalog, newOdds(), hasProbability(wanted) ? logic().newPass() : null, wanted);
+    }
+
+    @Override
+    public Evaluator<int[]> oneOffEvaluator(Set<Metric> wanted) {
+        return new ComplexNetEvaluator(catalog, newOdds(), hasProbability(wanted) ? logic().newOneOffPass() : null, wanted);
+    }
+
+    private boolean hasProbability(Set<Metric> wanted) {
+        return wanted.contains(metrics().get(Catalog.RELIABILITY))
                 || wanted.contains(metrics().get(Catalog.UNRELIABILITY));
-        return new ComplexNetEvaluator(catalog, newOdds(), probabilities ? logic().newPass() : null, wanted);
     }
 
     @Override

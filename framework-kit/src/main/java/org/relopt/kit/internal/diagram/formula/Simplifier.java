@@ -88,7 +88,7 @@ final class Simplifier {
 
     private int factored(int[] parts) {
         int plain = formula.and(parts);
-        int factored = Factoring.of(formula, plain);
+        int factored = PathFactoring.of(formula, plain);
         changed |= factored != plain;
         return factored;
     }

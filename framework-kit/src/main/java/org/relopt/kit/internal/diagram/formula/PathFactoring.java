@@ -15,7 +15,7 @@ import org.relopt.kit.internal.diagram.formula.Formula.Kind;
  * Finds the series and parallel parts that a list of paths hides. Members of just the same paths are in series, and
  * members that are completed by just the same sets are in parallel: ac + bc = (a + b)c. A list of cuts is the dual.
  */
-final class Factoring {
+final class PathFactoring {
     private static final int MOST_MEMBERS = 400_000;
     private static final int MOST_COMPARED = 2_000;
     private static final int MOST_ROUNDS = 64;
@@ -23,7 +23,7 @@ final class Factoring {
     private final Formula formula;
     private List<Set<Integer>> paths;
 
-    private Factoring(Formula formula, List<Set<Integer>> paths) {
+    private PathFactoring(Formula formula, List<Set<Integer>> paths) {
         this.formula = formula;
         this.paths = paths;
     }
@@ -49,7 +49,7 @@ final class Factoring {
             distinct.addAll(path);
             paths.add(path);
         }
-        Factoring factoring = new Factoring(formula, paths);
+        PathFactoring factoring = new PathFactoring(formula, paths);
         return distinct.size() < members && factoring.factor() ? factoring.union() ^ 1 ^ (literal & 1) : literal;
     }
 
