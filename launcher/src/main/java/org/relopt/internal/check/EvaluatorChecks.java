@@ -82,7 +82,11 @@ final class EvaluatorChecks {
         Evaluator<G> oneOff = specimen.problem.oneOffEvaluator(Set.copyOf(specimen.problem.metrics()));
         for (G genome : specimen.genomes()) {
             requireAgreement(
-                    specimen, genome, specimen.values(oneOff, genome), specimen.values(full, genome), "from oneOffEvaluator");
+                    specimen,
+                    genome,
+                    specimen.values(oneOff, genome),
+                    specimen.values(full, genome),
+                    "from oneOffEvaluator");
         }
     }
 

@@ -29,7 +29,8 @@ public final class CheckedEvaluator<G> implements Evaluator<G> {
 
     /** For one design or a few. */
     public static <G> CheckedEvaluator<G> oneOff(Model<?, ?> model, Problem<G, ?> problem, Set<Metric> wanted) {
-        return new CheckedEvaluator<>(model, problem, wanted, Blame.guard(model, () -> problem.oneOffEvaluator(wanted)));
+        return new CheckedEvaluator<>(
+                model, problem, wanted, Blame.guard(model, () -> problem.oneOffEvaluator(wanted)));
     }
 
     @Override

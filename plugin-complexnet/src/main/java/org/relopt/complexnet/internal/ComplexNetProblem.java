@@ -1,5 +1,6 @@
 package org.relopt.complexnet.internal;
 
+import java.util.List;
 import java.util.Optional;
 import org.relopt.api.Branching;
 import org.relopt.api.Explainer;
@@ -8,6 +9,7 @@ import org.relopt.api.Monotone;
 import org.relopt.api.Monotone.Trend;
 import org.relopt.api.PathSets;
 import org.relopt.api.Simulator;
+import org.relopt.api.Warning;
 import org.relopt.complexnet.ComplexNetInstance;
 import org.relopt.complexnet.internal.bound.ComplexNetBranching;
 import org.relopt.complexnet.internal.catalog.Catalog;
@@ -15,14 +17,32 @@ import org.relopt.complexnet.internal.evaluate.OpenInstance;
 import org.relopt.complexnet.internal.explain.ComplexNetExplainer;
 import org.relopt.complexnet.internal.explain.ComplexNetPaths;
 import org.relopt.complexnet.internal.explain.ComplexNetSimulator;
+import org.relopt.complexnet.internal.explain.ComplexNetWarnings;
 
 /** An open instance with its capabilities. */
 public final class ComplexNetProblem extends OpenInstance {
     private final ComplexNetBranching branching;
+    private final ComplexNetWarnings warnings;
 
     public ComplexNetProblem(ComplexNetInstance instance, Goal goal) {
         super(instance, goal);
         branching = new ComplexNetBranching(this, goal);
+        warnings = new ComplexNetWarnings(instance, this);
+    }
+
+    @Override
+    public List<Warning> warnings() {
+        return warnings.ofInstance();
+    }
+
+    @Override
+    public List<Warning> warnings(int[] genome) {
+        return warnings.ofDesign(genome);
+    }
+
+    @Override
+    public List<String> assumptions() {
+        return warnings.assumptions();
     }
 
     @Override

@@ -157,8 +157,8 @@ final class BddStore {
 
     private void grow() {
         if (count == MOST_NODES) {
- throw Limits.tooLarge("16,777,216 nodes under construction");
-}
+            throw Limits.tooLarge("16,777,216 nodes under construction");
+        }
         int capacity = 2 * count;
         nodes = Arrays.copyOf(nodes, FIELDS * capacity);
         buckets = new int[capacity];

@@ -53,7 +53,8 @@ final class GroupOrders {
             orders.addAll(PathOrders.candidates(paths, circuit.groups));
         } else if (inputs * circuit.groups <= MOST_EFFORT) {
             GroupOrders rules = new GroupOrders(circuit);
-            orders.add(DepthFirstOrder.of(circuit, (gate, met) -> rules.leaves[gate] / (1 + rules.unmet(gate, met)), false));
+            orders.add(DepthFirstOrder.of(
+                    circuit, (gate, met) -> rules.leaves[gate] / (1 + rules.unmet(gate, met)), false));
             orders.add(DepthFirstOrder.of(circuit, (gate, met) -> -rules.unmet(gate, met), false));
             orders.add(rules.byWeight());
         }

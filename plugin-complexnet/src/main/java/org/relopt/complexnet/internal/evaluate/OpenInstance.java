@@ -79,7 +79,8 @@ public abstract class OpenInstance implements Problem<int[], Allocation> {
 
     @Override
     public Evaluator<int[]> oneOffEvaluator(Set<Metric> wanted) {
-        return new ComplexNetEvaluator(catalog, newOdds(), hasProbability(wanted) ? logic().newOneOffPass() : null, wanted);
+        return new ComplexNetEvaluator(
+                catalog, newOdds(), hasProbability(wanted) ? logic().newOneOffPass() : null, wanted);
     }
 
     private boolean hasProbability(Set<Metric> wanted) {

@@ -1,4 +1,4 @@
-/** Cuts, paths, importance and simulation. Start at {@code ComplexNetExplainer}. */
+/** Cuts, paths, importance, simulation and warnings. Start at {@code ComplexNetExplainer}. */
 @NullMarked
 package org.relopt.complexnet.internal.explain;
 
