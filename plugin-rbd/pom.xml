@@ -23,6 +23,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <version>4.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.relopt</groupId>
       <artifactId>framework-testkit</artifactId>
       <version>${project.version}</version>
@@ -44,6 +49,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <!-- Of Hipparchus, only the gamma functions are used. -->
+          <minimizeJar>true</minimizeJar>
+        </configuration>
       </plugin>
     </plugins>
   </build>

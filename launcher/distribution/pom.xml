@@ -49,6 +49,11 @@
     </dependency>
     <dependency>
       <groupId>org.relopt</groupId>
+      <artifactId>plugin-rbd</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.relopt</groupId>
       <artifactId>importer-open-psa</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -297,6 +302,13 @@
         <dependency>
           <groupId>org.relopt</groupId>
           <artifactId>plugin-complexnet</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.relopt</groupId>
+          <artifactId>plugin-rbd</artifactId>
           <version>${project.version}</version>
           <type>test-jar</type>
           <scope>test</scope>

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.relopt.api.Default;
 import org.relopt.api.Doc;
+import org.relopt.api.Measures;
+import org.relopt.api.Quantity;
 import org.relopt.api.Range;
+import org.relopt.kit.internal.catalog.Offer;
 
 /**
  * One version of a unit: how it fails, and whether it is there already or on offer.
@@ -31,19 +34,23 @@ public record Component(
 
         @Doc("The other end of the link") Optional<String> to,
 
-        @Doc("Fixed probability that a unit works") @Range(min = 0, max = 1)
+        @Doc("Fixed probability that a unit works") @Range(min = 0, max = 1) @Measures(Quantity.SUCCESS_PROBABILITY)
         Optional<Double> availability,
 
-        @Doc("The same as availability") @Range(min = 0, max = 1)
+        @Doc("The same as availability") @Range(min = 0, max = 1) @Measures(Quantity.SUCCESS_PROBABILITY)
         Optional<Double> reliability,
 
-        @Doc("Fixed probability that a unit has failed") @Range(min = 0, max = 1)
+        @Doc("Fixed probability that a unit has failed") @Range(min = 0, max = 1) @Measures(Quantity.PROBABILITY)
         Optional<Double> failureProbability,
 
-        @Doc("Mean up time of a unit with a constant failure rate, in hours") @Range(min = 1 / MOST, max = MOST)
+        @Doc("Mean up time of a unit with a constant failure rate, in hours")
+        @Range(min = 1 / MOST, max = MOST)
+        @Measures(value = Quantity.TIME, unit = "h")
         Optional<Double> mtbf,
 
-        @Doc("Constant failure rate, per hour") @Range(min = 0, max = MOST)
+        @Doc("Constant failure rate, per hour")
+        @Range(min = 0, max = MOST)
+        @Measures(value = Quantity.RATE, unit = "/h")
         Optional<Double> failureRate,
 
         @Doc("The distribution of a unit's life, with shape and scale")
@@ -52,29 +59,44 @@ public record Component(
         @Doc("Shape of the life; above 1, units wear out") @Range(min = 0.1, max = 100)
         Optional<Double> shape,
 
-        @Doc("Scale of the life, in hours") @Range(min = 1 / MOST, max = MOST)
+        @Doc("Scale of the life, in hours")
+        @Range(min = 1 / MOST, max = MOST)
+        @Measures(value = Quantity.TIME, unit = "h")
         Optional<Double> scale,
 
-        @Doc("Mean time to repair a unit, in hours") @Range(min = 0, max = MOST)
+        @Doc("Mean time to repair a unit, in hours")
+        @Range(min = 0, max = MOST)
+        @Measures(value = Quantity.TIME, unit = "h")
         Optional<Double> mttr,
 
-        @Doc("Hours between the proof tests that find hidden failures") @Range(min = 0, excludeMin = true, max = MOST)
+        @Doc("Hours between the proof tests that find hidden failures")
+        @Range(min = 0, excludeMin = true, max = MOST)
+        @Measures(value = Quantity.TIME, unit = "h")
         Optional<Double> testInterval,
 
         @Doc("Share of failures that diagnostics find at once, with no proof test; by default 0")
         @Range(min = 0, max = 1)
+        @Measures(Quantity.SUCCESS_PROBABILITY)
         Optional<Double> coverage,
 
-        @Doc("Beta factor: the share of failures that take down all units of this version") @Range(min = 0, max = 1)
+        @Doc("Beta factor: the share of failures that take down all units of this version")
+        @Range(min = 0, max = 1)
+        @Measures(Quantity.PROBABILITY)
         Optional<Double> commonCause,
 
-        @Doc("Spare units wait, and fail at this share of the rate: 0 (or cold) to 1") @Range(min = 0, max = 1)
+        @Doc("Spare units wait, and fail at this share of the rate: 0 (or cold) to 1")
+        @Range(min = 0, max = 1)
+        @Measures(Quantity.PROBABILITY)
         Optional<Double> standby,
 
-        @Doc("Probability that a waiting unit takes over; by default 1") @Range(min = 0, max = 1)
+        @Doc("Probability that a waiting unit takes over; by default 1")
+        @Range(min = 0, max = 1)
+        @Measures(Quantity.SUCCESS_PROBABILITY)
         Optional<Double> startProbability,
 
-        @Doc("Probability that any waiting unit can take over during a mission; by default 1") @Range(min = 0, max = 1)
+        @Doc("Probability that any waiting unit can take over during a mission; by default 1")
+        @Range(min = 0, max = 1)
+        @Measures(Quantity.SUCCESS_PROBABILITY)
         Optional<Double> switchReliability,
 
         @Doc("The amount of each resource for one unit bought") @Range(min = 0, max = MOST) @Default
@@ -92,10 +114,15 @@ public record Component(
     static final double MOST = 1e100;
     static final int MOST_UNITS = 1000;
 
-    /** Copies the map and the list. */
+    /** Copies the map and the list, and checks the discounts. */
     public Component {
         uses = Collections.unmodifiableMap(new LinkedHashMap<>(uses));
         discounts = List.copyOf(discounts);
+        Offer.checkDiscounts(
+                discounts.stream()
+                        .map(tier -> new Offer.Tier(tier.from(), tier.factor()))
+                        .toList(),
+                uses);
     }
 
     /** Starts a component of a subsystem. */

@@ -5,8 +5,11 @@ import java.util.Optional;
 import org.relopt.api.Default;
 import org.relopt.api.Doc;
 import org.relopt.api.InputException;
+import org.relopt.api.Measures;
 import org.relopt.api.NonEmpty;
+import org.relopt.api.Quantity;
 import org.relopt.api.Range;
+import org.relopt.kit.internal.catalog.UnitRule;
 
 /**
  * A system of subsystems, joined by blocks, gates or links. With none of those, all subsystems are in series.
@@ -51,7 +54,9 @@ public record RbdInstance(
         @Doc("The network works while the first of these nodes reaches all the others; by default every node") @Default
         List<String> terminals,
 
-        @Doc("How long the system must work with no repair, in hours") @Range(min = 0, max = Component.MOST)
+        @Doc("How long the system must work with no repair, in hours")
+        @Range(min = 0, max = Component.MOST)
+        @Measures(value = Quantity.TIME, unit = "h")
         Optional<Double> missionTime) {
 
     /** Copies the lists. */
@@ -118,12 +123,7 @@ public record RbdInstance(
 
         /** Checks that some number of units is allowed. */
         public Subsystem {
-            if (maxUnits.isPresent() && maxUnits.get() < minUnits) {
-                throw new InputException(
-                        "maxUnits",
-                        "maxUnits is " + maxUnits.get() + " but minUnits is " + minUnits
-                                + "; raise the one or lower the other");
-            }
+            UnitRule.check(name, minUnits, maxUnits);
         }
     }
 

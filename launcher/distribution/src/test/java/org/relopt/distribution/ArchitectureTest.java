@@ -65,15 +65,21 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"lccs", "atn", "mssrap", "threestate", "complexnet"})
-    void aModelKnowsOnlyTheApiAndTheKit(String model) {
+    @ValueSource(strings = {"lccs", "atn", "mssrap", "threestate", "complexnet", "rbd"})
+    void aModelKnowsOnlyTheApiTheKitAndSpecialFunctions(String model) {
         String own = "org.relopt." + model + "..";
         classes()
                 .that()
                 .resideInAPackage(own)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(own, "org.relopt.api..", "org.relopt.kit..", "java..", "org.jspecify..")
+                .resideInAnyPackage(
+                        own,
+                        "org.relopt.api..",
+                        "org.relopt.kit..",
+                        "org.hipparchus.special",
+                        "java..",
+                        "org.jspecify..")
                 .check(PRODUCT);
     }
 
