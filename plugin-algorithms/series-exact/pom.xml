@@ -8,5 +8,13 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>optimizer-series-exact</artifactId>
-  <description>Proves optima for a series of stages.</description>
+  <description>Proves optima for a series of stages, and for sums over stages.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.relopt</groupId>
+      <artifactId>framework-kit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

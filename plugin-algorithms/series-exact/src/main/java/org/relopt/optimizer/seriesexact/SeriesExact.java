@@ -8,23 +8,26 @@ import org.relopt.api.Goal;
 import org.relopt.api.Problem;
 import org.relopt.api.Ranking;
 import org.relopt.api.Search;
+import org.relopt.optimizer.seriesexact.internal.formulate.SeriesFormulation;
+import org.relopt.optimizer.seriesexact.internal.list.Sizes;
+import org.relopt.optimizer.seriesexact.internal.search.Session;
 
 /** The exact optimizer for any problem that is a {@link org.relopt.api.Series} of stages. */
 public final class SeriesExact implements FrontOptimizer<SeriesExact.Parameters> {
     private static final int PRIORITY = 80;
 
-    private final Scale scale;
+    private final Sizes sizes;
 
     /** It has none. */
     public record Parameters() {}
 
     /** Called by the host. */
     public SeriesExact() {
-        this(Scale.USUAL);
+        this(Sizes.USUAL);
     }
 
-    SeriesExact(Scale scale) {
-        this.scale = scale;
+    SeriesExact(Sizes sizes) {
+        this.sizes = sizes;
     }
 
     @Override
@@ -44,14 +47,16 @@ public final class SeriesExact implements FrontOptimizer<SeriesExact.Parameters>
 
     @Override
     public Fit accepts(Problem<?, ?> problem, Goal goal) {
-        return fit(Target.refusal(problem, goal));
+        return fit(SeriesFormulation.refusal(problem, goal));
     }
 
     @Override
     public Fit acceptsFront(Problem<?, ?> problem, Goal first, Goal second) {
-        Optional<String> refusal = Target.refusal(problem, first).or(() -> Target.refusal(problem, second));
+        Optional<String> refusal =
+                SeriesFormulation.refusal(problem, first).or(() -> SeriesFormulation.refusal(problem, second));
         if (refusal.isEmpty()
-                && Target.minimizesResource(problem, first) == Target.minimizesResource(problem, second)) {
+                && SeriesFormulation.minimizesResource(problem, first)
+                        == SeriesFormulation.minimizesResource(problem, second)) {
             return Fit.no("it trades only a resource against the probability of success or failure");
         }
         return fit(refusal);
@@ -63,13 +68,13 @@ public final class SeriesExact implements FrontOptimizer<SeriesExact.Parameters>
 
     @Override
     public <G> void run(Search<G> search, Parameters parameters) {
-        Target target = new Target(search.problem(), List.of(search.ranking().goal()));
-        Halt.catching(() -> new OptimumSearch(new Session<>(search, target, scale)).run());
+        List<Goal> goals = List.of(search.ranking().goal());
+        Session.findOptimum(search, check -> new SeriesFormulation<>(search.problem(), goals), sizes);
     }
 
     @Override
     public <G> void runFront(Search<G> search, Ranking second, Parameters parameters) {
-        Target target = new Target(search.problem(), List.of(search.ranking().goal(), second.goal()));
-        Halt.catching(() -> new FrontSearch(new Session<>(search, target, scale)).run());
+        List<Goal> goals = List.of(search.ranking().goal(), second.goal());
+        Session.findFront(search, check -> new SeriesFormulation<>(search.problem(), goals), sizes);
     }
 }

@@ -18,6 +18,7 @@ import org.relopt.Relopt;
 import org.relopt.api.Goal;
 import org.relopt.api.Ranking;
 import org.relopt.optimizer.seriesexact.Chain.Link;
+import org.relopt.optimizer.seriesexact.internal.list.Sizes;
 import org.relopt.solve.Design;
 import org.relopt.solve.Front;
 import org.relopt.solve.Result;
@@ -28,13 +29,13 @@ class SeriesExactTest {
 
     private static final SolveOptions OPTIONS =
             SolveOptions.defaults().withOptimizer("series-exact").withThreads(1).withTimeLimit(Duration.ofSeconds(60));
-    private static final Scale TINY = new Scale(1, 2);
+    private static final Sizes TINY = new Sizes(1, 2);
 
-    static Stream<Scale> scales() {
-        return Stream.of(Scale.USUAL, TINY);
+    static Stream<Sizes> scales() {
+        return Stream.of(Sizes.USUAL, TINY);
     }
 
-    private static Relopt host(Scale scale) {
+    private static Relopt host(Sizes scale) {
         return Relopt.builder().plugin(new SeriesExact(scale)).build();
     }
 
@@ -58,7 +59,7 @@ class SeriesExactTest {
 
     @ParameterizedTest
     @MethodSource("scales")
-    void provesWhatEnumerationFinds(Scale scale) {
+    void provesWhatEnumerationFinds(Sizes scale) {
         try (Relopt relopt = host(scale)) {
             for (int seed = 0; seed < 400; seed++) {
                 RandomChain drawn = new RandomChain(seed);
@@ -110,7 +111,7 @@ class SeriesExactTest {
 
     @ParameterizedTest
     @MethodSource("scales")
-    void aFrontMatchesEveryDesignAsFarAsItIsProved(Scale scale) {
+    void aFrontMatchesEveryDesignAsFarAsItIsProved(Sizes scale) {
         Ranking risk = new Ranking(Chain.METRICS, Goal.maximize("success"));
         try (Relopt relopt = host(scale)) {
             for (int seed = 0; seed < 120; seed++) {
@@ -164,7 +165,7 @@ class SeriesExactTest {
         Link hopeless = new Link(new double[] {0, 0, 0, 1, 0, 0, 0}, new double[] {0}, new double[] {1});
         Link poor = new Link(new double[] {0, 0, 0, 2, 0, 0, 0}, new double[] {0.25}, new double[] {0.75});
         Chain chain = new Chain(new double[] {1}, new Link[][] {{hopeless, poor}});
-        try (Relopt relopt = host(Scale.USUAL)) {
+        try (Relopt relopt = host(Sizes.USUAL)) {
             Result result = relopt.solve(
                     instance(relopt, chain, Goal.minimize("cost").atMost("failure", 1 - 1.05e-12)), OPTIONS);
             assertThat(result.design().orElseThrow().metric("cost")).isEqualTo(2);
@@ -181,7 +182,7 @@ class SeriesExactTest {
         Link[][] stages = new Link[100][];
         Arrays.fill(stages, links);
         double target = (Math.pow(0.999 * 0.9999, 50) + Math.pow(0.99 * 0.999, 50)) / 2;
-        try (Relopt relopt = host(Scale.USUAL)) {
+        try (Relopt relopt = host(Sizes.USUAL)) {
             Result result = relopt.solve(
                     instance(
                             relopt,

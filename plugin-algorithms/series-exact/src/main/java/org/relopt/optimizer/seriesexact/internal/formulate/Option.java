@@ -1,4 +1,4 @@
-package org.relopt.optimizer.seriesexact;
+package org.relopt.optimizer.seriesexact.internal.formulate;
 
 import org.jspecify.annotations.Nullable;
 
@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * @param choice what the series calls it; null for a stand-in
  * @param values its use of each resource that counts, then its hazard at each level
  */
-record Option(int @Nullable [] choice, double[] values) {
-    boolean isStandIn() {
+public record Option(int @Nullable [] choice, double[] values) {
+    public boolean isStandIn() {
         return choice == null;
     }
 }

@@ -1,4 +1,4 @@
-package org.relopt.optimizer.seriesexact;
+package org.relopt.optimizer.seriesexact.internal.merge;
 
 import java.util.Arrays;
 
@@ -12,9 +12,9 @@ final class Layer {
     int[] option = new int[16];
     double[] spending = new double[16];
     double[] hazard = new double[16];
-    double[] regret = new double[16];
+    double[] reducedCost = new double[16];
     /** The least hazard load of any completion: the lower, the more promising. */
-    double[] outlook = new double[16];
+    double[] bound = new double[16];
     /** For one design after another, the sums of its options' values. Set by {@link #settle}. */
     double[] totals = new double[0];
 
@@ -26,7 +26,7 @@ final class Layer {
         return root;
     }
 
-    void add(Layer before, int design, Choices choices, int chosen, double least) {
+    void add(Layer before, int design, SortedOptions choices, int chosen, double least) {
         if (size == parent.length) {
             select(Arrays.copyOf(identity(size), 2 * size), size);
         }
@@ -34,8 +34,8 @@ final class Layer {
         option[size] = chosen;
         spending[size] = before.spending[design] + choices.spending()[chosen];
         hazard[size] = before.hazard[design] + choices.hazard()[chosen];
-        regret[size] = before.regret[design] + choices.regrets()[chosen];
-        outlook[size++] = least;
+        reducedCost[size] = before.reducedCost[design] + choices.reducedCosts()[chosen];
+        bound[size++] = least;
     }
 
     private static int[] identity(int count) {
@@ -50,8 +50,8 @@ final class Layer {
         option = pick(option, designs, count);
         spending = pick(spending, designs, count);
         hazard = pick(hazard, designs, count);
-        regret = pick(regret, designs, count);
-        outlook = pick(outlook, designs, count);
+        reducedCost = pick(reducedCost, designs, count);
+        bound = pick(bound, designs, count);
         size = count;
     }
 
@@ -71,10 +71,10 @@ final class Layer {
         return picked;
     }
 
-    /** Keeps only so many of the most promising designs, and returns the worst outlook among them. */
+    /** Keeps only so many of the most promising designs, and returns the worst bound among them. */
     double keepBest(int count) {
-        select(Sorting.roughlyRising(outlook, size), count);
-        return outlook[count - 1];
+        select(Sorting.roughlyRising(bound, size), count);
+        return bound[count - 1];
     }
 
     /**
@@ -82,7 +82,7 @@ final class Layer {
      *
      * @param tolerance by how much, relatively, the neighbour may be worse through rounding
      */
-    void settle(Layer before, Choices choices, int width, double hazardPrice, double tolerance, Runnable check) {
+    void settle(Layer before, SortedOptions choices, int width, double hazardPrice, double tolerance, Runnable check) {
         double[] keys = new double[size];
         for (int design = 0; design < size; design++) {
             // A little of the hazard puts the better of two designs with equal spending first.

@@ -1,4 +1,7 @@
-package org.relopt.optimizer.seriesexact;
+package org.relopt.optimizer.seriesexact.internal.search;
+
+import org.relopt.optimizer.seriesexact.internal.formulate.Halt;
+import org.relopt.optimizer.seriesexact.internal.relax.Subproblem;
 
 /**
  * How much a probe may do before it settles for an incomplete answer.
@@ -14,14 +17,15 @@ record Effort(int firstBreadth, int grade) {
     private static final int MOST_CELLS = 30_000_000;
 
     /** The most partial designs at once. */
-    int breadth(Core core) {
-        long fitting = Math.min(MOST_BREADTH, MOST_CELLS / (core.options.length + 3L * core.leastTotal.length));
+    int breadth(Subproblem subproblem) {
+        long fitting =
+                Math.min(MOST_BREADTH, MOST_CELLS / (subproblem.options.length + 3L * subproblem.leastTotal.length));
         return (int) Math.max(firstBreadth, Math.min(fitting, (long) firstBreadth << (2 * grade)));
     }
 
     /** The most partial designs at once in a search that could be split instead. */
-    int trialBreadth(Core core) {
-        return Math.max(firstBreadth, breadth(core) / 16);
+    int trialBreadth(Subproblem subproblem) {
+        return Math.max(firstBreadth, breadth(subproblem) / 16);
     }
 
     /** The most times that a probe splits its search. */
@@ -30,9 +34,10 @@ record Effort(int firstBreadth, int grade) {
     }
 
     /** The next greater effort. It halts the run if there is none that fits in memory. */
-    Effort raised(Core core) {
+    Effort raised(Subproblem subproblem) {
         Effort raised = new Effort(firstBreadth, grade + 1);
-        if (grade == MOST_GRADE || (raised.breadth(core) == breadth(core) && core.levels.count() == 1)) {
+        if (grade == MOST_GRADE
+                || (raised.breadth(subproblem) == breadth(subproblem) && subproblem.levels.count() == 1)) {
             throw new Halt();
         }
         return raised;

@@ -1,4 +1,4 @@
-package org.relopt.optimizer.seriesexact;
+package org.relopt.optimizer.seriesexact.internal.search;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -6,6 +6,12 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.relopt.optimizer.seriesexact.internal.formulate.Option;
+import org.relopt.optimizer.seriesexact.internal.list.StageReader;
+import org.relopt.optimizer.seriesexact.internal.merge.DynamicProgramme;
+import org.relopt.optimizer.seriesexact.internal.relax.HazardBox;
+import org.relopt.optimizer.seriesexact.internal.relax.LagrangianRelaxation;
+import org.relopt.optimizer.seriesexact.internal.relax.Subproblem;
 
 /** Finds the designs within some caps, apart from those that others dominate. */
 final class Probe {
@@ -18,9 +24,9 @@ final class Probe {
     private final Session<?> session;
     private final double[] caps;
     private final Runnable check;
-    private final Optional<Relaxation> root;
+    private final Optional<LagrangianRelaxation> root;
 
-    private record Branch(Core core, Box box) {}
+    private record Branch(Subproblem subproblem, HazardBox box) {}
 
     /**
      * Relaxes the caps, which is often enough to refute them.
@@ -31,7 +37,7 @@ final class Probe {
         this.session = session;
         this.caps = caps;
         check = session::check;
-        root = Relaxation.of(session.whole(), session.newBox(), caps, check);
+        root = LagrangianRelaxation.of(session.whole(), session.newBox(), caps, check);
     }
 
     /** Whether the relaxation alone shows that no design is within the caps. */
@@ -51,18 +57,18 @@ final class Probe {
 
     /** The stages whose stand-ins are better replaced by reading on before any merging. The caps are not refuted. */
     List<Integer> shallowStages() {
-        Relaxation relaxation = root.orElseThrow();
+        LagrangianRelaxation relaxation = root.orElseThrow();
         List<Integer> shallow = new ArrayList<>();
-        for (Stage stage : session.stages) {
+        for (StageReader stage : session.stages) {
             double standIn = Double.POSITIVE_INFINITY;
             double real = Double.POSITIVE_INFINITY;
-            Option[] options = relaxation.core.options[stage.index];
+            Option[] options = relaxation.subproblem.options[stage.index];
             for (int option = 0; option < options.length; option++) {
-                double regret = relaxation.regrets[stage.index][option];
+                double reducedCost = relaxation.reducedCosts[stage.index][option];
                 if (options[option].isStandIn()) {
-                    standIn = Math.min(standIn, regret);
-                } else if (regret < real) {
-                    real = regret;
+                    standIn = Math.min(standIn, reducedCost);
+                } else if (reducedCost < real) {
+                    real = reducedCost;
                 }
             }
             if ((standIn <= relaxation.gap && stage.isCheapToDeepen()) || real > DISTORTION * relaxation.gap) {
@@ -88,69 +94,69 @@ final class Probe {
      *
      * @param persevere whether to go on for good designs once the answer is bound to be incomplete
      */
-    boolean run(Effort effort, boolean persevere, Consumer<Merger> taker) {
+    boolean run(Effort effort, boolean persevere, Consumer<DynamicProgramme> taker) {
         // Depth first, so that few branches are open at once.
         Deque<Branch> open = new ArrayDeque<>();
-        Optional<Relaxation> next = root;
+        Optional<LagrangianRelaxation> next = root;
         boolean complete = true;
         int splits = 0;
         while (true) {
-            Optional<Relaxation> tight = tighten(next);
+            Optional<LagrangianRelaxation> tight = tighten(next);
             if (tight.isPresent()) {
-                Relaxation relaxation = tight.get();
-                boolean maySplit = splits < effort.splits() && relaxation.box.error() > 0;
-                Merger merger = new Merger(relaxation, check);
-                boolean whole = maySplit && merger.run(effort.trialBreadth(relaxation.core), false);
-                if (!whole && maySplit && relaxation.box.error() > merger.slack() / 4) {
+                LagrangianRelaxation relaxation = tight.get();
+                boolean maySplit = splits < effort.splits() && relaxation.chordError() > 0;
+                DynamicProgramme programme = new DynamicProgramme(relaxation, check);
+                boolean whole = maySplit && programme.run(effort.trialBreadth(relaxation.subproblem), false);
+                if (!whole && maySplit && relaxation.chordError() > programme.slack() / 4) {
                     splits++;
                     split(relaxation).forEach(open::push);
                 } else {
-                    complete &= whole || merger.run(effort.breadth(relaxation.core), persevere);
+                    complete &= whole || programme.run(effort.breadth(relaxation.subproblem), persevere);
                     if (!complete && !persevere) {
                         return false;
                     }
-                    taker.accept(merger);
+                    taker.accept(programme);
                 }
             }
             Branch branch = open.poll();
             if (branch == null) {
                 return complete;
             }
-            next = Relaxation.of(branch.core, branch.box, caps, check);
+            next = LagrangianRelaxation.of(branch.subproblem, branch.box, caps, check);
         }
     }
 
     /**
-     * Halves a search that the chords let too many designs into. If the gap is mostly not their doing, a stage with a
-     * large step between its options keeps the box wide, so that stage is split instead of the box.
+     * Two branches. While the chords' priced error is above gap/4, they halve one level's range. Otherwise a stage with a
+     * large step between its options is what keeps the box wide, so they part that stage's options.
      */
-    private static List<Branch> split(Relaxation relaxation) {
-        List<Core> cores = relaxation.suffersFromChords() ? List.of() : relaxation.splitAtLargestStep();
-        if (!cores.isEmpty()) {
-            return cores.stream()
-                    .map(core -> new Branch(core, relaxation.box.copy()))
+    private static List<Branch> split(LagrangianRelaxation relaxation) {
+        List<Subproblem> halves = relaxation.suffersFromChords() ? List.of() : relaxation.splitAtLargestStep();
+        if (!halves.isEmpty()) {
+            return halves.stream()
+                    .map(subproblem -> new Branch(subproblem, relaxation.box.copy()))
                     .toList();
         }
-        Core survivors = relaxation.survivors();
-        return relaxation.box.split(survivors).stream()
+        Subproblem survivors = relaxation.survivors();
+        return relaxation.splitBox(survivors).stream()
                 .map(half -> new Branch(survivors, half))
                 .toList();
     }
 
     /** Fewer options make a narrower box, whose chords rule out more options. Empty if that refutes the caps. */
-    private Optional<Relaxation> tighten(Optional<Relaxation> loose) {
-        Optional<Relaxation> current = loose;
+    private Optional<LagrangianRelaxation> tighten(Optional<LagrangianRelaxation> loose) {
+        Optional<LagrangianRelaxation> current = loose;
         double error = Double.POSITIVE_INFINITY;
         for (int round = 0; current.isPresent() && !current.get().isRefuted(); round++) {
-            Relaxation relaxation = current.get();
+            LagrangianRelaxation relaxation = current.get();
             double before = error;
-            error = relaxation.box.error();
+            error = relaxation.chordError();
             if (error == 0 || error > PROGRESS * before || round == MOST_ROUNDS) {
                 return current;
             }
             relaxation.narrowBox();
-            Core core = relaxation.box.dropLostLevels(relaxation.survivors(), check);
-            current = Relaxation.of(core, relaxation.box, caps, check);
+            Subproblem subproblem = relaxation.box.dropLostLevels(relaxation.survivors(), check);
+            current = LagrangianRelaxation.of(subproblem, relaxation.box, caps, check);
         }
         return Optional.empty();
     }

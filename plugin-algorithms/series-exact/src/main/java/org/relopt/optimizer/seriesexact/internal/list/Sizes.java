@@ -1,4 +1,4 @@
-package org.relopt.optimizer.seriesexact;
+package org.relopt.optimizer.seriesexact.internal.list;
 
 /**
  * What counts as small. It affects only speed; tests shrink it so that tiny problems take the paths of large ones.
@@ -6,8 +6,8 @@ package org.relopt.optimizer.seriesexact;
  * @param shortList a stage whose listing takes no more calls is read whole
  * @param breadth the most partial designs at once, at the least effort; at least 2
  */
-record Scale(int shortList, int breadth) {
-    static final Scale USUAL = new Scale(2000, 256);
+public record Sizes(int shortList, int breadth) {
+    public static final Sizes USUAL = new Sizes(2000, 256);
 
     /** How much of a long list is read at first. */
     int firstWork() {

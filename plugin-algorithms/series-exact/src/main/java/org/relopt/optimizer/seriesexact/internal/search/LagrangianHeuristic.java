@@ -1,36 +1,41 @@
-package org.relopt.optimizer.seriesexact;
+package org.relopt.optimizer.seriesexact.internal.search;
+
+import org.relopt.kit.internal.proof.ParetoSet;
+import org.relopt.optimizer.seriesexact.internal.formulate.Formulation;
+import org.relopt.optimizer.seriesexact.internal.formulate.Option;
+import org.relopt.optimizer.seriesexact.internal.relax.Subproblem;
 
 /**
  * A quick design: every stage takes the real option that is cheapest under some prices, and the objective's price is
  * raised for as long as the result stays within the goal's limits.
  */
-final class Rounding {
+final class LagrangianHeuristic {
     /** The objective's price is tried within this power of 2 either way. */
     private static final double RANGE = 16;
 
     private static final int BISECTIONS = 12;
 
-    private final Core core;
-    private final Target target;
+    private final Subproblem subproblem;
+    private final Formulation<?> formulation;
     /** By stage and option: the priced objective, and the priced rest. */
     private final double[][] objective;
 
     private final double[][] rest;
 
-    Rounding(Core core, Target target, double[] prices) {
-        this.core = core;
-        this.target = target;
-        objective = new double[core.options.length][];
-        rest = new double[core.options.length][];
+    LagrangianHeuristic(Subproblem subproblem, Formulation<?> formulation, double[] prices) {
+        this.subproblem = subproblem;
+        this.formulation = formulation;
+        objective = new double[subproblem.options.length][];
+        rest = new double[subproblem.options.length][];
         for (int stage = 0; stage < rest.length; stage++) {
-            Option[] options = core.options[stage];
+            Option[] options = subproblem.options[stage];
             objective[stage] = new double[options.length];
             rest[stage] = new double[options.length];
             for (int option = 0; option < options.length; option++) {
                 double[] values = options[option].values();
                 for (int place = 0; place < prices.length; place++) {
-                    double amount = place < core.resources ? values[place] : core.levels.combine(values, place);
-                    (place == target.objective ? objective : rest)[stage][option] += prices[place] * amount;
+                    double amount = subproblem.total(place, values, 0);
+                    (place == formulation.objective() ? objective : rest)[stage][option] += prices[place] * amount;
                 }
             }
         }
@@ -40,12 +45,12 @@ final class Rounding {
     Option[] design() {
         double low = -RANGE;
         double high = RANGE;
-        double[] caps = target.caps();
+        double[] caps = formulation.caps();
         Option[] best = cheapest(low);
         for (int step = 0; step < BISECTIONS; step++) {
             double middle = (low + high) / 2;
             Option[] design = cheapest(middle);
-            if (ParetoSet.isNoWorse(core.totals(design), caps)) {
+            if (ParetoSet.isNoWorse(subproblem.totals(design), caps)) {
                 best = design;
                 low = middle;
             } else {
@@ -59,7 +64,7 @@ final class Rounding {
         double factor = Math.pow(2, exponent);
         Option[] design = new Option[rest.length];
         for (int stage = 0; stage < design.length; stage++) {
-            Option[] options = core.options[stage];
+            Option[] options = subproblem.options[stage];
             design[stage] = options[0];
             double least = Double.POSITIVE_INFINITY;
             for (int option = 0; option < options.length; option++) {

@@ -1,11 +1,14 @@
-package org.relopt.optimizer.seriesexact;
+package org.relopt.optimizer.seriesexact.internal.search;
 
 import java.util.Comparator;
 import java.util.List;
-import org.relopt.optimizer.seriesexact.Merger.Leaf;
+import org.relopt.optimizer.seriesexact.internal.formulate.Formulation;
+import org.relopt.optimizer.seriesexact.internal.formulate.Option;
+import org.relopt.optimizer.seriesexact.internal.merge.DynamicProgramme;
+import org.relopt.optimizer.seriesexact.internal.merge.DynamicProgramme.Leaf;
 
 /**
- * Traces a resource against the hazard from the cheap end, one window of the resource at a time. A probe asks for the
+ * The ε-constraint method: traces a resource against the hazard from the cheap end, one window of the resource at a time. A probe asks for the
  * designs that cost no more than the window's end and are safer than every cheaper one.
  */
 final class FrontSearch {
@@ -17,7 +20,7 @@ final class FrontSearch {
     private static final int FAILURES_PER_EFFORT = 3;
 
     private final Session<?> session;
-    private final Target target;
+    private final Formulation<?> formulation;
 
     /** Only designs up to this hazard are safer than all that cost less than the window. */
     private double toBeat;
@@ -29,11 +32,11 @@ final class FrontSearch {
 
     FrontSearch(Session<?> session) {
         this.session = session;
-        target = session.target;
+        formulation = session.formulation;
     }
 
     void run() {
-        toBeat = target.caps()[target.hazard];
+        toBeat = formulation.caps()[formulation.hazard()];
         session.open();
         if (!session.whole().isEmpty()) {
             trace();
@@ -42,25 +45,26 @@ final class FrontSearch {
     }
 
     private double top() {
-        return Math.min(target.caps()[RESOURCE], session.whole().most(RESOURCE));
+        return Math.min(formulation.caps()[RESOURCE], session.whole().most(RESOURCE));
     }
 
     private void trace() {
         double reached = session.whole().least(RESOURCE);
         double span = Math.max(0, top() - reached) / FIRST_WINDOWS;
-        Effort effort = new Effort(session.scale.breadth(), 1);
+        Effort effort = new Effort(session.sizes.breadth(), 1);
         int failures = 0;
         while (true) {
-            double[] caps = target.caps();
+            double[] caps = formulation.caps();
             caps[RESOURCE] = Math.min(top(), Math.max(reached + span, Math.nextUp(reached)));
-            caps[target.hazard] = toBeat;
+            caps[formulation.hazard()] = toBeat;
             span = caps[RESOURCE] - reached;
             Probe probe = new Probe(session, caps);
             safest = toBeat;
             points = 0;
             standIns = probe.isRefuted() ? List.of() : probe.shallowStages();
-            if (!probe.isRefuted() && standIns.isEmpty() && !probe.run(effort, false, merger -> take(merger, caps))) {
-
+            if (!probe.isRefuted()
+                    && standIns.isEmpty()
+                    && !probe.run(effort, false, programme -> take(programme, caps))) {
                 if (++failures % FAILURES_PER_EFFORT == 0) {
                     effort = effort.raised(session.whole());
                 } else {
@@ -76,7 +80,7 @@ final class FrontSearch {
                 effort = failures == 0 && points > 1 ? effort.lowered() : effort;
                 failures = 0;
                 span *= points == 0 ? 2 : points < ENOUGH_POINTS ? 1.25 : 0.8;
-                if (target.objective == RESOURCE) {
+                if (formulation.objective() == RESOURCE) {
                     session.bound(reached);
                 }
             }
@@ -84,24 +88,24 @@ final class FrontSearch {
     }
 
     /** Hands the host each leaf that is safer than the cheaper ones, up to the first that holds a stand-in. */
-    private void take(Merger merger, double[] caps) {
-        List<Leaf> leaves = merger.leaves(caps);
+    private void take(DynamicProgramme programme, double[] caps) {
+        List<Leaf> leaves = programme.leaves(caps);
         leaves.sort(Comparator.<Leaf>comparingDouble(leaf -> leaf.totals()[RESOURCE])
-                .thenComparingDouble(leaf -> leaf.totals()[target.hazard]));
+                .thenComparingDouble(leaf -> leaf.totals()[formulation.hazard()]));
         double needed = toBeat;
         for (Leaf leaf : leaves) {
-            double hazard = leaf.totals()[target.hazard];
+            double hazard = leaf.totals()[formulation.hazard()];
             if (hazard > needed) {
                 continue;
             }
-            Option[] design = merger.design(leaf);
+            Option[] design = programme.design(leaf);
             List<Integer> unread = Probe.standInsOf(design);
             if (!unread.isEmpty()) {
                 standIns = unread;
                 return;
             }
             if (session.offer(design)) {
-                needed = target.below(target.hazard, Math.min(hazard, Levels.CERTAIN_FAILURE));
+                needed = formulation.below(formulation.hazard(), hazard);
                 safest = Math.min(safest, needed);
                 points++;
             }

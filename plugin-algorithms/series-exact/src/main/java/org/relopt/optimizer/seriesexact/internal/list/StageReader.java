@@ -1,15 +1,19 @@
-package org.relopt.optimizer.seriesexact;
+package org.relopt.optimizer.seriesexact.internal.list;
 
 import java.util.Arrays;
 import java.util.List;
 import org.relopt.api.TooLargeException;
+import org.relopt.kit.internal.proof.Hazards;
+import org.relopt.kit.internal.proof.LagrangePrices;
+import org.relopt.optimizer.seriesexact.internal.formulate.Formulation;
+import org.relopt.optimizer.seriesexact.internal.formulate.Option;
 
 /**
  * What is known of one stage's options. A short list is read whole. Of a long one, only the cheap end is read, and
  * stand-ins take the place of the rest: they use the least that any unread option does, and fail the least that any
  * option can. So no design is better than the best mix of options and stand-ins.
  */
-final class Stage {
+public final class StageReader {
 
     private static final int WORK_GROWTH = 3;
     private static final double CEILING_GROWTH = 1.15;
@@ -17,8 +21,10 @@ final class Stage {
     /** Keeps a resource that has no price from making the list long. */
     private static final double LEAST_PRICE_SHARE = 0.05;
 
-    final int index;
-    private final Session<?> session;
+    public final int index;
+    private final Formulation<?> formulation;
+    private final Sizes sizes;
+    private final Runnable check;
     private final int resources;
     /** Prices that give every resource about the same weight. */
     private final double[] evenPrices;
@@ -28,31 +34,33 @@ final class Stage {
     private long work;
     private Option[] options = new Option[0];
 
-    Stage(Session<?> session, int index) {
-        this.session = session;
+    public StageReader(Formulation<?> formulation, int index, Sizes sizes, Runnable check) {
+        this.formulation = formulation;
+        this.sizes = sizes;
+        this.check = check;
         this.index = index;
-        resources = session.target.resources.length;
+        resources = formulation.resources();
         evenPrices = new double[resources];
-        leastHazards = new double[session.levels.count()];
+        leastHazards = new double[formulation.levels().count()];
     }
 
-    Option[] options() {
+    public Option[] options() {
         return options;
     }
 
-    boolean isCheapToDeepen() {
-        return work < session.scale.littleWork();
+    public boolean isCheapToDeepen() {
+        return work < sizes.littleWork();
     }
 
     /** Reads the whole list if it is short, and otherwise its first options. */
-    void open() {
+    public void open() {
         Arrays.fill(evenPrices, 1);
         if (resources == 0) {
             // With nothing to pay, a list has no cheap end.
             readUpTo(evenPrices, 0, 0);
             return;
         }
-        Listing trial = new Listing(session, evenPrices, Double.POSITIVE_INFINITY, session.scale.shortList());
+        Listing trial = new Listing(formulation, check, evenPrices, Double.POSITIVE_INFINITY, sizes.shortList());
         if (readsWhole(trial)) {
             adopt(trial);
             return;
@@ -65,11 +73,11 @@ final class Stage {
             }
             evenPrices[place] = total > 0 ? sample.size() / total : 1;
         }
-        readUpTo(evenPrices, 0, session.scale.firstWork());
+        readUpTo(evenPrices, 0, sizes.firstWork());
     }
 
     private Listing list(Listing listing) {
-        session.series.list(index, listing);
+        formulation.list(index, listing);
         return listing;
     }
 
@@ -87,7 +95,7 @@ final class Stage {
      *
      * @param prices what a unit of each resource is worth to the search; any entries after those are ignored
      */
-    void deepen(double[] prices) {
+    public void deepen(double[] prices) {
         double worth = 0;
         for (int place = 0; place < resources; place++) {
             worth += prices[place] / evenPrices[place];
@@ -103,10 +111,10 @@ final class Stage {
     }
 
     private void findLeastHazards() {
-        Listing strongest = new Listing(session, new double[0], Double.POSITIVE_INFINITY, work);
+        Listing strongest = new Listing(formulation, check, new double[0], Double.POSITIVE_INFINITY, work);
         knowsLeastHazards = readsWhole(strongest);
         if (knowsLeastHazards) {
-            Arrays.fill(leastHazards, Levels.CERTAIN_FAILURE);
+            Arrays.fill(leastHazards, Hazards.CERTAIN_FAILURE);
             for (Option option : strongest.finish()) {
                 Arrays.setAll(leastHazards, level -> Math.min(leastHazards[level], option.values()[level]));
             }
@@ -117,7 +125,7 @@ final class Stage {
         double cheapest = Double.POSITIVE_INFINITY;
         for (Option option : options) {
             if (option.isStandIn()) {
-                cheapest = Math.min(cheapest, Listing.price(prices, option.values()));
+                cheapest = Math.min(cheapest, LagrangePrices.dot(prices, option.values()));
             }
         }
         return cheapest;
@@ -127,7 +135,7 @@ final class Stage {
         double ceiling = firstCeiling;
         Listing listing;
         do {
-            listing = list(new Listing(session, prices, ceiling, Long.MAX_VALUE));
+            listing = list(new Listing(formulation, check, prices, ceiling, Long.MAX_VALUE));
             ceiling = CEILING_GROWTH * cheapestStandIn(listing.turnedAway(), prices);
         } while (listing.work() < leastWork && !listing.turnedAway().isEmpty());
         adopt(listing);

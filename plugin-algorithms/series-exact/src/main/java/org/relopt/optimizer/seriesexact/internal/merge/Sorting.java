@@ -1,4 +1,4 @@
-package org.relopt.optimizer.seriesexact;
+package org.relopt.optimizer.seriesexact.internal.merge;
 
 import java.util.Arrays;
 

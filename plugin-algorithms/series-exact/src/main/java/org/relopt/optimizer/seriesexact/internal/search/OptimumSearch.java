@@ -1,8 +1,12 @@
-package org.relopt.optimizer.seriesexact;
+package org.relopt.optimizer.seriesexact.internal.search;
 
 import java.util.Comparator;
 import java.util.List;
-import org.relopt.optimizer.seriesexact.Merger.Leaf;
+import org.relopt.kit.internal.proof.Tolerances;
+import org.relopt.optimizer.seriesexact.internal.formulate.Formulation;
+import org.relopt.optimizer.seriesexact.internal.formulate.Option;
+import org.relopt.optimizer.seriesexact.internal.merge.DynamicProgramme;
+import org.relopt.optimizer.seriesexact.internal.merge.DynamicProgramme.Leaf;
 
 /**
  * Raises a cap on the objective from the relaxation's bound, in growing steps, until a probe finds a design. A cap just
@@ -15,7 +19,7 @@ final class OptimumSearch {
     private static final double NEAR = 1.3;
 
     private final Session<?> session;
-    private final Target target;
+    private final Formulation<?> formulation;
     private final int objective;
 
     /** No feasible design has a lower objective. */
@@ -31,16 +35,17 @@ final class OptimumSearch {
 
     OptimumSearch(Session<?> session) {
         this.session = session;
-        target = session.target;
-        objective = target.objective;
+        formulation = session.formulation;
+        objective = formulation.objective();
     }
 
     void run() {
         double known = session.objectiveToBeat();
         toBeat = Math.min(
-                target.caps()[objective], known < Double.POSITIVE_INFINITY ? target.below(objective, known) : known);
+                formulation.caps()[objective],
+                known < Double.POSITIVE_INFINITY ? formulation.below(objective, known) : known);
         session.open();
-        Effort effort = new Effort(session.scale.breadth(), 0);
+        Effort effort = new Effort(session.sizes.breadth(), 0);
         while (!session.whole().isEmpty() && !sweep(effort)) {
             effort = effort.raised(session.whole());
         }
@@ -53,7 +58,7 @@ final class OptimumSearch {
     }
 
     private double[] capsAt(double cap) {
-        double[] caps = target.caps();
+        double[] caps = formulation.caps();
         caps[objective] = cap;
         return caps;
     }
@@ -83,7 +88,7 @@ final class OptimumSearch {
                 if (prepare(probe)) {
                     continue;
                 }
-                complete = probe.run(effort, true, merger -> take(merger, caps));
+                complete = probe.run(effort, true, programme -> take(programme, caps));
             }
             if (complete && !standIns.isEmpty() && standInObjective <= toBeat) {
                 raiseBound(standInObjective);
@@ -109,7 +114,7 @@ final class OptimumSearch {
     private boolean prepare(Probe probe) {
         if (!rounded) {
             rounded = true;
-            Option[] design = new Rounding(session.whole(), target, probe.prices()).design();
+            Option[] design = new LagrangianHeuristic(session.whole(), formulation, probe.prices()).design();
             if (Probe.standInsOf(design).isEmpty()) {
                 offer(design, session.whole().totals(design)[objective]);
             }
@@ -128,19 +133,19 @@ final class OptimumSearch {
 
     private void offer(Option[] design, double value) {
         if (value <= toBeat && session.offer(design)) {
-            toBeat = target.below(objective, value);
+            toBeat = formulation.below(objective, value);
         }
     }
 
-    private void take(Merger merger, double[] caps) {
-        List<Leaf> leaves = merger.leaves(caps);
+    private void take(DynamicProgramme programme, double[] caps) {
+        List<Leaf> leaves = programme.leaves(caps);
         leaves.sort(Comparator.comparingDouble(leaf -> leaf.totals()[objective]));
         for (Leaf leaf : leaves) {
             double value = leaf.totals()[objective];
             if (value > toBeat) {
                 break;
             }
-            Option[] design = merger.design(leaf);
+            Option[] design = programme.design(leaf);
             List<Integer> unread = Probe.standInsOf(design);
             if (unread.isEmpty()) {
                 offer(design, value);
@@ -154,7 +159,7 @@ final class OptimumSearch {
 
     /** A cap a little below the least that the relaxation lets pass, given a lower one. */
     private double bisect(double base, double refuted) {
-        double low = Math.max(refuted - base, Math.max(Double.MIN_NORMAL, Target.ROUNDING * base));
+        double low = Math.max(refuted - base, Math.max(Double.MIN_NORMAL, Tolerances.ROUNDING * base));
         double high = top() - base;
         while (high > Math.sqrt(NEAR) * low) {
             double middle = Math.sqrt(low) * Math.sqrt(high);

@@ -1,20 +1,25 @@
-package org.relopt.optimizer.seriesexact;
+package org.relopt.optimizer.seriesexact.internal.relax;
 
 import java.util.Arrays;
+import org.relopt.kit.internal.proof.Hazards;
+import org.relopt.kit.internal.proof.ParetoSet;
+import org.relopt.kit.internal.proof.Tolerances;
+import org.relopt.optimizer.seriesexact.internal.formulate.Levels;
+import org.relopt.optimizer.seriesexact.internal.formulate.Option;
 
 /** The options of each stage that are still of interest, with the range of each of their values. Immutable. */
-final class Core {
-    final Option[][] options;
-    final int resources;
-    final Levels levels;
+public final class Subproblem {
+    public final Option[][] options;
+    public final int resources;
+    public final Levels levels;
     /** By stage and value. */
-    final double[][] least;
+    public final double[][] least;
     /** By value, over whole designs. */
-    final double[] leastTotal;
+    public final double[] leastTotal;
 
     final double[] mostTotal;
 
-    Core(Option[][] options, int resources, Levels levels) {
+    public Subproblem(Option[][] options, int resources, Levels levels) {
         this.options = options;
         this.resources = resources;
         this.levels = levels;
@@ -46,19 +51,18 @@ final class Core {
     }
 
     /** Whether some stage has no option left. */
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return leastTotal[0] == Double.POSITIVE_INFINITY;
     }
 
     /** No design has less of the resource, or the hazard, at this place among the caps. */
-    double least(int place) {
-        return place < resources ? leastTotal[place] : levels.combine(leastTotal, resources);
+    public double least(int place) {
+        return total(place, leastTotal, 0);
     }
 
     /** No design has more, even by rounding. */
-    double most(int place) {
-        double most = place < resources ? mostTotal[place] : levels.combine(mostTotal, resources);
-        return Math.min(Double.MAX_VALUE, most * (1 + Relaxation.MARGIN));
+    public double most(int place) {
+        return Math.min(Double.MAX_VALUE, total(place, mostTotal, 0) * (1 + Tolerances.PRUNING));
     }
 
     /** The most hazard at a level of any design whose stages all have some chance to meet it. */
@@ -68,7 +72,7 @@ final class Core {
             double most = 0;
             for (Option option : stage) {
                 double hazard = option.values()[resources + level];
-                most = hazard < Levels.CERTAIN_FAILURE ? Math.max(most, hazard) : most;
+                most = hazard < Hazards.CERTAIN_FAILURE ? Math.max(most, hazard) : most;
             }
             total += most;
         }
@@ -76,12 +80,12 @@ final class Core {
     }
 
     /** Whether no option does better at a level than at the one before, as when the levels are rising demands. */
-    boolean hasRisingLevels() {
+    public boolean hasRisingLevels() {
         for (Option[] stage : options) {
             for (Option option : stage) {
                 double[] values = option.values();
                 for (int i = resources + 1; i < values.length; i++) {
-                    if (values[i] < values[i - 1] * (1 - Target.ROUNDING)) {
+                    if (values[i] < values[i - 1] * (1 - Tolerances.ROUNDING)) {
                         return false;
                     }
                 }
@@ -91,13 +95,13 @@ final class Core {
     }
 
     /** Without the options that take some total past its limit even with the best of every other stage. */
-    Core within(double[] limits) {
+    Subproblem within(double[] limits) {
         Option[][] kept = new Option[options.length][];
         double[] room = new double[limits.length];
         int dropped = 0;
         for (int stage = 0; stage < options.length; stage++) {
             for (int i = 0; i < room.length; i++) {
-                room[i] = limits[i] * (1 + Relaxation.MARGIN) - leastTotal[i] + least[stage][i];
+                room[i] = limits[i] * (1 + Tolerances.PRUNING) - leastTotal[i] + least[stage][i];
             }
             Option[] fitting = new Option[options[stage].length];
             int count = 0;
@@ -113,7 +117,7 @@ final class Core {
     }
 
     /** A design's totals, in the order of the caps. */
-    double[] totals(Option[] design) {
+    public double[] totals(Option[] design) {
         double[] sums = new double[leastTotal.length];
         for (Option option : design) {
             for (int i = 0; i < sums.length; i++) {
@@ -124,31 +128,38 @@ final class Core {
     }
 
     /** The totals in the order of the caps, from a design's sums of values at an offset. */
-    double[] totals(double[] sums, int offset) {
-        double[] totals = Arrays.copyOfRange(sums, offset, offset + resources + 1);
-        totals[resources] = levels.combine(sums, offset + resources);
+    public double[] totals(double[] sums, int offset) {
+        double[] totals = new double[resources + levels.hazards()];
+        for (int place = 0; place < totals.length; place++) {
+            totals[place] = total(place, sums, offset);
+        }
         return totals;
     }
 
+    /** One of those totals. */
+    public double total(int place, double[] sums, int offset) {
+        return place < resources ? sums[offset + place] : levels.combine(place - resources, sums, offset + resources);
+    }
+
     /** With every option certain to fail at some levels, and without the options that are then dominated. */
-    Core failing(int[] lostLevels, Runnable check) {
+    Subproblem failing(int[] lostLevels, Runnable check) {
         Option[][] kept = new Option[options.length][];
         for (int stage = 0; stage < options.length; stage++) {
-            ParetoSet best = new ParetoSet();
+            ParetoSet<Option> best = new ParetoSet<>();
             for (Option option : options[stage]) {
                 check.run();
                 double[] values = option.values().clone();
                 for (int level : lostLevels) {
-                    values[resources + level] = Levels.CERTAIN_FAILURE;
+                    values[resources + level] = Hazards.CERTAIN_FAILURE;
                 }
-                best.offer(option.choice(), values);
+                best.offer(values, new Option(option.choice(), values));
             }
-            kept[stage] = best.members().toArray(new Option[0]);
+            kept[stage] = best.items().toArray(new Option[0]);
         }
         return with(kept);
     }
 
-    Core with(Option[][] kept) {
-        return new Core(kept, resources, levels);
+    Subproblem with(Option[][] kept) {
+        return new Subproblem(kept, resources, levels);
     }
 }

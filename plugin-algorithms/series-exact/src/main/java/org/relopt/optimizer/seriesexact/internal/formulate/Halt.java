@@ -1,15 +1,15 @@
-package org.relopt.optimizer.seriesexact;
+package org.relopt.optimizer.seriesexact.internal.formulate;
 
 /** Unwinds a run that is out of time, evaluations or room. Its designs and its bound are with the host already. */
-final class Halt extends RuntimeException {
+public final class Halt extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Halt() {
+    public Halt() {
         super(null, null, false, false);
     }
 
     /** Runs some work, and says whether it came to its end. */
-    static boolean catching(Runnable work) {
+    public static boolean catching(Runnable work) {
         try {
             work.run();
             return true;

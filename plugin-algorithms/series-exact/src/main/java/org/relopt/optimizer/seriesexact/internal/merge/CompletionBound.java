@@ -1,15 +1,14 @@
-package org.relopt.optimizer.seriesexact;
+package org.relopt.optimizer.seriesexact.internal.merge;
 
 import java.util.Arrays;
+import org.relopt.kit.internal.proof.Tolerances;
 
 /**
- * What some stages can do at best, as the least hazard load for each priced load of the resources. No design of those
- * stages that is of interest lies below it. Spending rises and hazard falls from step to step.
+ * A relaxed dynamic programme for some stages: the least hazard load for each priced load on the other caps, which it
+ * merges into one surrogate constraint (Glover 1968). No design of those stages that is of interest lies below it. Spending
+ * rises and hazard falls from step to step.
  */
-final class Staircase {
-    /** Spending that differs by less than this is the same but for rounding. */
-    private static final double SAME = 1e-14;
-
+final class CompletionBound {
     private double[] spending = new double[8];
     private double[] hazard = new double[8];
     private int size;
@@ -22,8 +21,8 @@ final class Staircase {
     record Window(double mostSpending, double mostHazard, double hazardPrice, double mostPriced) {}
 
     /** That of no stages. */
-    static Staircase origin() {
-        Staircase origin = new Staircase();
+    static CompletionBound origin() {
+        CompletionBound origin = new CompletionBound();
         origin.append(0, 0, 0);
         return origin;
     }
@@ -46,13 +45,13 @@ final class Staircase {
     }
 
     /** This with one more stage, in about so many steps at most. */
-    Staircase extend(Choices stage, Window window, int mostSteps, Runnable check) {
-        Staircase merged = new Staircase();
-        Staircase spare = new Staircase();
+    CompletionBound extend(SortedOptions stage, Window window, int mostSteps, Runnable check) {
+        CompletionBound merged = new CompletionBound();
+        CompletionBound spare = new CompletionBound();
         for (int option = 0; option < stage.count(); option++) {
             check.run();
             spare.merge(merged, this, stage.spending()[option], stage.hazard()[option], window);
-            Staircase done = spare;
+            CompletionBound done = spare;
             spare = merged;
             merged = done;
             if (merged.size > 4 * mostSteps) {
@@ -67,7 +66,8 @@ final class Staircase {
         return merged;
     }
 
-    private void merge(Staircase known, Staircase shifted, double moreSpent, double moreRisk, Window window) {
+    private void merge(
+            CompletionBound known, CompletionBound shifted, double moreSpent, double moreRisk, Window window) {
         size = 0;
         int next = 0;
         for (int step = 0; step < shifted.size; step++) {
@@ -80,11 +80,11 @@ final class Staircase {
                 for (; next < known.size && known.spending[next] <= spent; next++) {
                     append(known.spending[next], known.hazard[next], 0);
                 }
-                append(spent, risk, SAME * spent);
+                append(spent, risk, Tolerances.REORDERING * spent);
             }
         }
         for (; next < known.size; next++) {
-            append(known.spending[next], known.hazard[next], SAME * known.spending[next]);
+            append(known.spending[next], known.hazard[next], Tolerances.REORDERING * known.spending[next]);
         }
     }
 
