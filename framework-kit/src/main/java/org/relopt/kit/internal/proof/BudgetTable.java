@@ -1,5 +1,6 @@
 package org.relopt.kit.internal.proof;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 
 /**
@@ -27,6 +28,16 @@ public final class BudgetTable {
      * @param checkpoint run between stages, so that the work can be given up
      */
     public BudgetTable(double[][] uses, double[][] losses, double budget, int mostSteps, Runnable checkpoint) {
+        this(uses, losses, null, budget, mostSteps, checkpoint);
+    }
+
+    /**
+     * Fills a table for stages in series, whose losses are probabilities and join by {@link #inSeries}.
+     *
+     * @param survivals by stage and option, like {@code losses}; null to add the losses up instead
+     */
+    public BudgetTable(
+            double[][] uses, double[][] losses, double @Nullable [][] survivals, double budget, int mostSteps, Runnable checkpoint) {
         int stages = uses.length;
         leastUse = new double[stages + 1];
         double[] leanest = new double[stages];
@@ -41,20 +52,47 @@ public final class BudgetTable {
         leastLoss = new double[stages + 1][grid.size()];
         for (int stage = stages - 1; stage >= 0; stage--) {
             checkpoint.run();
-            fill(uses[stage], losses[stage], leanest[stage], leastLoss[stage + 1], leastLoss[stage]);
+            double[] own = leastByStep(uses[stage], leanest[stage], losses[stage]);
+            Arrays.fill(leastLoss[stage], Double.POSITIVE_INFINITY);
+            if (survivals == null) {
+                add(own, leastLoss[stage + 1], leastLoss[stage]);
+            } else {
+                join(own, leastByStep(uses[stage], leanest[stage], survivals[stage]), leastLoss[stage + 1], leastLoss[stage]);
+            }
         }
     }
 
-    private void fill(double[] uses, double[] losses, double leanest, double[] rest, double[] whole) {
-        double[] own = new double[whole.length];
-        Arrays.fill(own, Double.POSITIVE_INFINITY);
+    /**
+     * A lower bound on the mean failure of two parts in series, over levels of demand:
+     * Σ w·(F + S·F′) ≥ max(Σ w·F′, Σ w·F + min S·Σ w·F′). It is exact for one level.
+     *
+     * @param survival min S, the first part's least chance to meet a level
+     */
+    public static double inSeries(double loss, double survival, double rest) {
+        return Math.max(rest, loss + survival * rest);
+    }
+
+    private double[] leastByStep(double[] uses, double leanest, double[] values) {
+        double[] least = new double[grid.size()];
+        Arrays.fill(least, Double.POSITIVE_INFINITY);
         for (int option = 0; option < uses.length; option++) {
             int spent = grid.stepsOf(uses[option] - leanest);
-            if (spent < own.length) {
-                own[spent] = Math.min(own[spent], losses[option]);
+            if (spent < least.length) {
+                least[spent] = Math.min(least[spent], values[option]);
             }
         }
-        Arrays.fill(whole, Double.POSITIVE_INFINITY);
+        return least;
+    }
+
+    private static void join(double[] own, double[] survivals, double[] rest, double[] whole) {
+        for (int spent = 0; spent < own.length; spent++) {
+            for (int budget = spent; own[spent] < Double.POSITIVE_INFINITY && budget < whole.length; budget++) {
+                whole[budget] = Math.min(whole[budget], inSeries(own[spent], survivals[spent], rest[budget - spent]));
+            }
+        }
+    }
+
+    private static void add(double[] own, double[] rest, double[] whole) {
         double best = Double.POSITIVE_INFINITY;
         for (int spent = 0; spent < own.length; spent++) {
             if (own[spent] < best) {
