@@ -1,12 +1,10 @@
 package org.relopt.mssrap;
 
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.relopt.api.Default;
 import org.relopt.api.Doc;
 import org.relopt.api.InputException;
@@ -14,6 +12,9 @@ import org.relopt.api.Measures;
 import org.relopt.api.NonEmpty;
 import org.relopt.api.Quantity;
 import org.relopt.api.Range;
+import org.relopt.kit.internal.catalog.Offer;
+import org.relopt.kit.internal.catalog.UnitRule;
+import org.relopt.kit.internal.proof.Tolerances;
 
 /** A demand curve, and the units on offer for each subsystem. */
 public record MssRapInstance(
@@ -28,9 +29,6 @@ public record MssRapInstance(
 
         @Doc("Whether several versions may be bought for one subsystem") @Default("true")
         boolean mixing) {
-
-    /** The resource that discounts apply to. */
-    static final String COST = "cost";
 
     /** Copies the lists. */
     public MssRapInstance {
@@ -90,37 +88,15 @@ public record MssRapInstance(
                 throw new InputException("states", "states replace availability and capacity; give one or the other");
             } else {
                 double total = states.stream().mapToDouble(State::probability).sum();
-                if (!(Math.abs(total - 1) <= 1.000001e-6)) {
+                if (!(Math.abs(total - 1) <= Tolerances.PROBABILITY_SUM)) {
                     throw new InputException("states", "the probabilities sum to " + total + "; they must sum to 1");
                 }
             }
-            checkDiscounts(discounts, uses);
-        }
-
-        private static void checkDiscounts(List<Discount> discounts, Map<String, Double> uses) {
-            if (!discounts.isEmpty() && !uses.containsKey(COST)) {
-                throw new InputException(
-                        "discounts",
-                        "discounts apply to the resource 'cost', but this version uses " + uses.keySet()
-                                + "; add a cost to uses, or remove the discounts");
-            }
-            Set<Integer> starts = new HashSet<>();
-            for (int tier = 0; tier < discounts.size(); tier++) {
-                int from = discounts.get(tier).from();
-                if (!starts.add(from)) {
-                    throw new InputException(
-                            "discounts[" + tier + "].from", "two discounts start from " + from + " units; keep one");
-                }
-            }
-        }
-
-        /** Its states, however they were given. */
-        List<State> allStates() {
-            if (!states.isEmpty()) {
-                return states;
-            }
-            double up = availability.orElseThrow();
-            return List.of(new State(0, 1 - up), new State(capacity.orElseThrow(), up));
+            Offer.checkDiscounts(
+                    discounts.stream()
+                            .map(tier -> new Offer.Tier(tier.from(), tier.factor()))
+                            .toList(),
+                    uses);
         }
     }
 
@@ -154,12 +130,7 @@ public record MssRapInstance(
 
         /** Checks that some number of units is allowed. */
         public Subsystem {
-            if (maxUnits.isPresent() && maxUnits.get() < minUnits) {
-                throw new InputException(
-                        "maxUnits",
-                        "maxUnits is " + maxUnits.get() + " but minUnits is " + minUnits
-                                + "; raise the one or lower the other");
-            }
+            UnitRule.check(name, minUnits, maxUnits);
         }
     }
 }

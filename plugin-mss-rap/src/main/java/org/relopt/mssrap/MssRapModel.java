@@ -5,6 +5,8 @@ import java.util.random.RandomGenerator;
 import org.relopt.api.Goal;
 import org.relopt.api.Model;
 import org.relopt.api.Problem;
+import org.relopt.mssrap.internal.MssRapGenerator;
+import org.relopt.mssrap.internal.MssRapProblem;
 
 /**
  * Subsystems in series, each of parallel units whose capacities add up, against a demand that varies. After Ouzineb,
@@ -53,7 +55,7 @@ public final class MssRapModel implements Model<MssRapInstance, Purchase> {
 
     @Override
     public Problem<int[], Purchase> open(MssRapInstance instance, Goal goal) {
-        return new MssRapProblem(new Plant(instance, goal), goal);
+        return new MssRapProblem(instance, goal);
     }
 
     @Override

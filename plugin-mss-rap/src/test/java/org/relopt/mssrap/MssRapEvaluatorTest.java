@@ -29,6 +29,8 @@ import org.relopt.api.TooLargeException;
 import org.relopt.mssrap.MssRapInstance.Component;
 import org.relopt.mssrap.MssRapInstance.Demand;
 import org.relopt.mssrap.MssRapInstance.State;
+import org.relopt.mssrap.internal.MssRapGenerator;
+import org.relopt.mssrap.internal.capacity.Unit;
 import org.relopt.mssrap.literal.LiteralMssRap;
 
 class MssRapEvaluatorTest {
@@ -118,7 +120,7 @@ class MssRapEvaluatorTest {
             }
             return;
         }
-        for (State state : units.get(0).allStates()) {
+        for (State state : Unit.states(units.get(0))) {
             Map<String, BigDecimal> raised = new HashMap<>(capacities);
             raised.merge(units.get(0).subsystem(), BigDecimal.valueOf(state.capacity()), BigDecimal::add);
             enumerate(instance, units.subList(1, units.size()), raised, chance * state.probability(), losses);
@@ -156,6 +158,45 @@ class MssRapEvaluatorTest {
                 metrics(open(plant(0.8, pump("a", 0.9, 0.1, 8), pump("b", 0.9, 0.7, 8)), CHEAPEST), 1, 1);
         assertThat(metrics.get("availability")).isCloseTo(0.81, withinPercentage(1e-10));
         assertThat(metrics.get("unservedDemand")).isCloseTo(0.08, withinPercentage(1e-10));
+    }
+
+    @Test
+    void capacityMeetsDemandWithinTheToleranceOfALimit() {
+        Problem<int[], Purchase> thirds = open(plant(1, pump("a", 0.9, 0.333333333333333, 3)), CHEAPEST);
+        assertThat(metrics(thirds, 3).get("availability")).isCloseTo(0.729, withinPercentage(1e-10));
+        assertThat(metrics(thirds, 3).get("unservedDemand")).isCloseTo(0.1, withinPercentage(1e-10));
+        assertThat(thirds.warnings(new int[] {3})).isEmpty();
+        assertThat(thirds.explainer()
+                        .orElseThrow()
+                        .tables(new int[] {3})
+                        .get(1)
+                        .rows()
+                        .get(0)
+                        .get(1))
+                .isEqualTo(metrics(thirds, 3).get("availability"));
+        double[] outcomes = new double[3];
+        open(plant(1, pump("a", 1, 0.333333333333333, 3)), CHEAPEST)
+                .simulator()
+                .orElseThrow()
+                .newTrial(new int[] {3})
+                .run(random, outcomes);
+        assertThat(outcomes).containsOnly(0);
+        assertThat(metrics(open(plant(20.000000000000004, pump("a", 0.9, 10, 3)), CHEAPEST), 3)
+                        .get("unavailability"))
+                .isCloseTo(0.028, withinPercentage(1e-10));
+        assertThat(metrics(open(plant(1, pump("a", 0.9, 0.33333333333, 3)), CHEAPEST), 3))
+                .containsEntry("availability", 0.0);
+    }
+
+    @Test
+    void warnsOfAPeakThatTheDesignCanNeverMeet() {
+        Problem<int[], Purchase> problem =
+                open(plant(100, pump("a", 0.9, 33.33, 4), pump("dead", 0, 500, 1)), CHEAPEST);
+        assertThat(problem.warnings(new int[] {4, 0})).isEmpty();
+        assertThat(problem.warnings(new int[] {3, 1})).singleElement().satisfies(warning -> {
+            assertThat(warning.path()).isEqualTo("demand[0].level");
+            assertThat(warning.message()).contains("peak demand of 100", "'pumps'", "99.99");
+        });
     }
 
     @Test

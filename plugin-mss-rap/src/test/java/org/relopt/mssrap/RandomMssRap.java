@@ -72,8 +72,8 @@ public final class RandomMssRap {
                 versions.add(component(name, "v" + version));
             }
             int installed = versions.stream().mapToInt(Component::installed).sum();
-            int possible =
-                    installed + (int) Catalogue.mostTogether(versions.stream().mapToInt(Component::maxUnits), mixing);
+            int possible = installed
+                    + versions.stream().mapToInt(Component::maxUnits).reduce(0, mixing ? Integer::sum : Math::max);
             if (possible == 0 || oneIn(3)) {
                 int least = random.nextInt(Math.min(possible, 4) + 1);
                 subsystems.add(new Subsystem(

@@ -5,6 +5,8 @@ import java.util.random.RandomGenerator;
 import org.relopt.api.Goal;
 import org.relopt.api.Model;
 import org.relopt.api.Problem;
+import org.relopt.threestate.internal.ThreeStateGenerator;
+import org.relopt.threestate.internal.ThreeStateProblem;
 
 /** Redundancy allocation with three-state units, after Pourkarim Guilani, Sharifi, Niaki and Zaretalab (2014). */
 public final class ThreeStateModel implements Model<ThreeStateInstance, Provision> {

@@ -3,7 +3,6 @@ package org.relopt.threestate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -12,6 +11,9 @@ import org.relopt.api.Branching.Cursor;
 import org.relopt.api.Goal;
 import org.relopt.api.Limit;
 import org.relopt.api.Metric;
+import org.relopt.api.Ranking;
+import org.relopt.kit.internal.branching.SeriesBranching;
+import org.relopt.kit.internal.proof.Tolerances;
 
 class ThreeStateBranchingTest {
     private static boolean lieWithin(double[] values, double[] low, double[] high, double rounding) {
@@ -50,20 +52,30 @@ class ThreeStateBranchingTest {
                 .toArray();
     }
 
+    private static double bestScore(Ranking ranking, List<double[]> designs) {
+        return designs.stream()
+                .filter(values -> ranking.violation(values) == 0)
+                .mapToDouble(ranking::score)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
     @Test
-    void holdsEveryDesignWithinItsBounds() {
+    void holdsTheOptimumAndEachDesignWithinItsBounds() {
         SplittableRandom random = new SplittableRandom(6);
         for (int round = 0; round < 600; round++) {
             var generated = RandomThreeState.small(random);
             Goal goal = generated.goal();
             Designs designs = new Designs(generated.instance(), goal);
-            Cursor<int[]> cursor = designs.problem.branching().orElseThrow().newCursor();
+            Cursor<int[]> cursor = SeriesBranching.of(designs.problem, goal, round % 3 * 6)
+                    .orElseThrow()
+                    .newCursor();
             List<double[]> found = walk(designs, cursor, ends(designs, goal, false), ends(designs, goal, true));
-            assertThat(found.stream().map(Arrays::toString).sorted().toList())
-                    .isEqualTo(designs.allValues().stream()
-                            .map(Arrays::toString)
-                            .sorted()
-                            .toList());
+            Ranking ranking = new Ranking(designs.problem.metrics(), goal);
+            double best = bestScore(ranking, designs.allValues());
+            assertThat(bestScore(ranking, found))
+                    .as("%s", generated)
+                    .isLessThanOrEqualTo(Tolerances.above(best, 1e-12));
         }
     }
 
@@ -76,7 +88,12 @@ class ThreeStateBranchingTest {
         double[] unlimited = ends(designs, Goal.maximize("reliability"), true);
         Cursor<int[]> root = designs.problem.branching().orElseThrow().newCursor();
         root.narrow(new double[3], high);
-        root.narrow(new double[3], unlimited);
+        new Designs(generated.instance(), Goal.maximize("reliability"))
+                .problem
+                .branching()
+                .orElseThrow()
+                .newCursor()
+                .narrow(new double[3], unlimited);
         assertThat(1 - high[0]).isGreaterThan(100 * (1 - unlimited[0])).isPositive();
     }
 }

@@ -3,9 +3,9 @@ package org.relopt.threestate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.relopt.threestate.ThreeStateProblem.COST;
-import static org.relopt.threestate.ThreeStateProblem.RELIABILITY;
-import static org.relopt.threestate.ThreeStateProblem.UNRELIABILITY;
+import static org.relopt.threestate.internal.evaluate.Metrics.COST;
+import static org.relopt.threestate.internal.evaluate.Metrics.RELIABILITY;
+import static org.relopt.threestate.internal.evaluate.Metrics.UNRELIABILITY;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

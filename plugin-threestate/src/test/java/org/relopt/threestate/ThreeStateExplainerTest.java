@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.relopt.threestate.ThreeStateEvaluatorTest.single;
-import static org.relopt.threestate.ThreeStateProblem.COST;
-import static org.relopt.threestate.ThreeStateProblem.UNRELIABILITY;
+import static org.relopt.threestate.internal.evaluate.Metrics.COST;
+import static org.relopt.threestate.internal.evaluate.Metrics.UNRELIABILITY;
 
 import java.util.List;
 import java.util.SplittableRandom;

@@ -11,6 +11,7 @@ import org.relopt.api.Goal;
 import org.relopt.api.InputException;
 import org.relopt.threestate.ThreeStateInstance.Activity;
 import org.relopt.threestate.ThreeStateInstance.Subsystem;
+import org.relopt.threestate.internal.evaluate.Metrics;
 
 class ThreeStateRefusalTest {
     private static final Activity SEALS = new Activity("pumps", "seals", 1, 0, 0.5, 0, 0);
@@ -49,7 +50,7 @@ class ThreeStateRefusalTest {
         assertRefused(() -> new Designs(absurd), "subsystems[0].maxUnits", "limit of 1000");
         Designs narrowed = new Designs(absurd, Goal.maximize("reliability").atMost("cost", 51));
         assertThat(narrowed.allValues()).hasSize(5);
-        assertThat(narrowed.values(new Provision("pumps", 9, List.of()))[ThreeStateProblem.COST])
+        assertThat(narrowed.values(new Provision("pumps", 9, List.of()))[Metrics.COST])
                 .isEqualTo(91);
     }
 

@@ -1,6 +1,7 @@
 package org.relopt.kit.internal.branching;
 
 import java.util.Arrays;
+
 /** What some stages in series use, by metric, and their probabilities at each level. */
 record Partial(double[] uses, double[] success, double[] failure) {
     /** That of no stages. */

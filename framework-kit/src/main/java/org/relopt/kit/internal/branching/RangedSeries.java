@@ -1,6 +1,7 @@
 package org.relopt.kit.internal.branching;
 
 import org.relopt.api.Series;
+
 /**
  * A {@link Series} that can also bound a stage of which only ranges of genes are known. That lets {@link SeriesBranching}
  * reach the options that a listing leaves out. Each stage is a run of genes, in order, and a choice holds those genes.

@@ -1,9 +1,10 @@
 package org.relopt.kit.internal.branching;
 
+import static org.relopt.kit.internal.proof.Tolerances.ROUNDING;
+
+import org.relopt.api.Metric;
 import org.relopt.kit.internal.proof.BudgetTable;
 import org.relopt.kit.internal.proof.LagrangePrices;
-import org.relopt.api.Metric;
-import static org.relopt.kit.internal.proof.Tolerances.ROUNDING;
 
 /** Bounds the metrics of designs that start with some stages, by the tables for the rest. For one thread. */
 final class SeriesBounds {
@@ -24,7 +25,8 @@ final class SeriesBounds {
         }
         for (int row = 0; row < tree.rows.length; row++) {
             double failure = leastFailure(row, first, depth, low, high);
-            double success = Math.min(LagrangePrices.dot(tree.rows[row], first.success()), 1 - failure * (1 - ROUNDING));
+            double success =
+                    Math.min(LagrangePrices.dot(tree.rows[row], first.success()), 1 - failure * (1 - ROUNDING));
             if (failure == Double.POSITIVE_INFINITY || !narrowRow(row, success, failure, true, low, high)) {
                 return false;
             }
@@ -41,7 +43,13 @@ final class SeriesBounds {
         }
         for (int row = 0; row < tree.rows.length; row++) {
             double[] weights = tree.rows[row];
-            open &= narrowRow(row, LagrangePrices.dot(weights, whole.success()), LagrangePrices.dot(weights, whole.failure()), false, low, high);
+            open &= narrowRow(
+                    row,
+                    LagrangePrices.dot(weights, whole.success()),
+                    LagrangePrices.dot(weights, whole.failure()),
+                    false,
+                    low,
+                    high);
         }
         return open;
     }
@@ -62,7 +70,11 @@ final class SeriesBounds {
             rest = Math.max(rest, table.least().leastLoss(depth, budget));
             if (rest == Double.POSITIVE_INFINITY
                     || (resource >= 0
-                            && !raise(resource, first.uses()[resource] + table.least().leastUse(depth, allowedRest), low, high))) {
+                            && !raise(
+                                    resource,
+                                    first.uses()[resource] + table.least().leastUse(depth, allowedRest),
+                                    low,
+                                    high))) {
                 return Double.POSITIVE_INFINITY;
             }
         }
@@ -73,7 +85,9 @@ final class SeriesBounds {
         double most = 1;
         for (int metric = 0; metric < low.length; metric++) {
             if (tree.losses.row(metric) == row) {
-                most = Math.min(most, isSuccess(metric) ? 1 - low[metric] + ROUNDING : high[metric] / tree.losses.factor(metric));
+                most = Math.min(
+                        most,
+                        isSuccess(metric) ? 1 - low[metric] + ROUNDING : high[metric] / tree.losses.factor(metric));
             }
         }
         return most;

@@ -1,14 +1,15 @@
 package org.relopt.kit.internal.branching;
 
-import org.relopt.api.Branching;
-import org.relopt.api.Goal;
 import java.util.List;
 import java.util.Optional;
+import org.relopt.api.Branching;
+import org.relopt.api.Goal;
 import org.relopt.api.Preparation;
 import org.relopt.api.Problem;
 import org.relopt.api.Ranking;
-import org.relopt.kit.internal.proof.SeriesLosses;
 import org.relopt.api.Team;
+import org.relopt.kit.internal.proof.SeriesLosses;
+
 /**
  * Branch and bound over a series, for any goal. It decides one stage after another. A stage's children are the options of
  * its {@link Shortlist} and, for any others, one child that goes on to halve the ranges of its genes. {@link SeriesBounds}

@@ -2,10 +2,11 @@ package org.relopt.kit.internal.branching;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import org.relopt.api.Branching;
 import java.util.Deque;
+import org.relopt.api.Branching;
 import org.relopt.api.Limit;
 import org.relopt.kit.internal.proof.Tolerances;
+
 /** A place in the tree of {@link SeriesBranching}. */
 final class SeriesCursor implements Branching.Cursor<int[]> {
     private enum State {
@@ -97,7 +98,7 @@ final class SeriesCursor implements Branching.Cursor<int[]> {
         } else {
             int from = series.from(stage);
             System.arraycopy(ranges.low, from, genome, from, series.from(stage + 1) - from);
-            tree.bound(stageBounds, stage, ranges, true, own);
+            tree.measure(stageBounds, stage, ranges, true, own);
             finish(own);
         }
     }

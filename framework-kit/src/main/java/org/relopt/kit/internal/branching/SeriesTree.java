@@ -2,20 +2,20 @@ package org.relopt.kit.internal.branching;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.relopt.kit.internal.proof.BudgetTable;
 import java.util.Comparator;
-import org.relopt.api.encoding.IntegerVector;
-import org.relopt.kit.internal.proof.LagrangePrices;
-import org.relopt.api.Limit;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.relopt.api.Limit;
 import org.relopt.api.Metric;
 import org.relopt.api.Problem;
 import org.relopt.api.Pull;
 import org.relopt.api.Ranking;
+import org.relopt.api.TooLargeException;
+import org.relopt.api.encoding.IntegerVector;
+import org.relopt.kit.internal.proof.BudgetTable;
+import org.relopt.kit.internal.proof.LagrangePrices;
 import org.relopt.kit.internal.proof.SeriesLosses;
 import org.relopt.kit.internal.proof.Tolerances;
-import org.relopt.api.TooLargeException;
-import java.util.function.ToDoubleFunction;
 
 /** What the cursors of a {@link SeriesBranching} share. Arrays go by depth, the order in which stages are decided. */
 final class SeriesTree {
@@ -52,7 +52,12 @@ final class SeriesTree {
     /** By depth, the most uses and the worst probabilities of the stages from there on. */
     final Partial[] worst;
 
-    SeriesTree(Problem<int[], ?> problem, Ranking ranking, SeriesLosses<int[]> losses, int mostCalls, Runnable checkpoint) {
+    SeriesTree(
+            Problem<int[], ?> problem,
+            Ranking ranking,
+            SeriesLosses<int[]> losses,
+            int mostCalls,
+            Runnable checkpoint) {
         metrics = problem.metrics();
         encoding = (IntegerVector) problem.encoding();
         this.losses = losses;
@@ -60,7 +65,8 @@ final class SeriesTree {
         int[] named = ranking.wanted().stream().mapToInt(metrics::indexOf).toArray();
         usesShortlists = Arrays.stream(named).noneMatch(metric -> wantsWorse(ranking, metric));
         double[] limits = metrics.stream()
-                .mapToDouble(metric -> ranking.goal().limit(metric.name()).map(Limit::highest).orElse(Double.POSITIVE_INFINITY))
+                .mapToDouble(metric ->
+                        ranking.goal().limit(metric.name()).map(Limit::highest).orElse(Double.POSITIVE_INFINITY))
                 .map(limit -> Tolerances.above(limit, Limit.TOLERANCE))
                 .toArray();
         terms = new Terms(
@@ -80,7 +86,9 @@ final class SeriesTree {
         }
         // Dear stages go first: they have few options, and what they leave of a budget decides the most.
         Arrays.sort(shortlists, Comparator.comparingDouble(shortlist -> -meanUse(shortlist)));
-        List<List<Partial>> relaxed = Arrays.stream(shortlists).map(list -> relaxed(list, bounds, whole)).toList();
+        List<List<Partial>> relaxed = Arrays.stream(shortlists)
+                .map(list -> relaxed(list, bounds, whole))
+                .toList();
         leastUses = new double[stages + 1][metrics.size()];
         worst = new Partial[stages + 1];
         Arrays.setAll(worst, depth -> newPartial());
@@ -88,14 +96,18 @@ final class SeriesTree {
             worst[depth].join(own[shortlists[depth].stage], worst[depth + 1]);
             for (int resource : terms.resources) {
                 leastUses[depth][resource] = leastUses[depth + 1][resource]
-                        + relaxed.get(depth).stream().mapToDouble(option -> option.uses()[resource]).min().orElseThrow();
+                        + relaxed.get(depth).stream()
+                                .mapToDouble(option -> option.uses()[resource])
+                                .min()
+                                .orElseThrow();
             }
         }
         tabulate(relaxed, checkpoint);
     }
 
     private boolean wantsWorse(Ranking ranking, int metric) {
-        Pull pull = ranking.pull(metric, 0, metrics.get(metric).complement().isPresent() ? 1 : Double.POSITIVE_INFINITY);
+        Pull pull =
+                ranking.pull(metric, 0, metrics.get(metric).complement().isPresent() ? 1 : Double.POSITIVE_INFINITY);
         return metrics.get(metric).higherIsBetter() ? pull.down() : pull.up();
     }
 
@@ -104,24 +116,29 @@ final class SeriesTree {
     }
 
     /** Overwrites {@code into} with a stage at its best or its worst within some ranges. */
-    void bound(RangedSeries.Bounds bounds, int stage, GeneRanges ranges, boolean best, Partial into) {
+    void measure(RangedSeries.Bounds bounds, int stage, GeneRanges ranges, boolean best, Partial into) {
         for (int resource : terms.resources) {
             into.uses()[resource] = bounds.use(stage, resource, ranges.low, ranges.high, best);
         }
         if (terms.levels > 0) {
-            try {
-                bounds.probabilities(stage, ranges.low, ranges.high, best, into.success(), into.failure());
-            } catch (TooLargeException tooLarge) {
-                // Certainty is a weaker bound, but a valid one.
-                Arrays.fill(into.success(), best ? 1 : 0);
-                Arrays.fill(into.failure(), best ? 0 : 1);
-            }
+            bounds.probabilities(stage, ranges.low, ranges.high, best, into.success(), into.failure());
+        }
+    }
+
+    /** The same where only a bound is needed: for a stage too large to measure, certainty is a weak but valid one. */
+    void bound(RangedSeries.Bounds bounds, int stage, GeneRanges ranges, boolean best, Partial into) {
+        try {
+            measure(bounds, stage, ranges, best, into);
+        } catch (TooLargeException tooLarge) {
+            Arrays.fill(into.success(), best ? 1 : 0);
+            Arrays.fill(into.failure(), best ? 0 : 1);
         }
     }
 
     private double meanUse(Shortlist shortlist) {
         return shortlist.options.stream()
-                .mapToDouble(option -> terms.resources.length == 0 ? 0 : option.values().uses()[terms.resources[0]])
+                .mapToDouble(option ->
+                        terms.resources.length == 0 ? 0 : option.values().uses()[terms.resources[0]])
                 .average()
                 .orElse(0);
     }
@@ -152,12 +169,15 @@ final class SeriesTree {
             for (int resource : budgets) {
                 double[][] uses = column(relaxed, option -> resource < 0 ? 0 : option.uses()[resource]);
                 double budget = resource < 0 ? 0 : terms.limits[resource];
-                tables.add(new Table(row, resource, new BudgetTable(uses, failures, survivals, budget, steps, checkpoint)));
+                tables.add(new Table(
+                        row, resource, new BudgetTable(uses, failures, survivals, budget, steps, checkpoint)));
             }
         }
     }
 
     private static double[][] column(List<List<Partial>> options, ToDoubleFunction<Partial> value) {
-        return options.stream().map(stage -> stage.stream().mapToDouble(value).toArray()).toArray(double[][]::new);
+        return options.stream()
+                .map(stage -> stage.stream().mapToDouble(value).toArray())
+                .toArray(double[][]::new);
     }
 }

@@ -1,11 +1,12 @@
 package org.relopt.kit.internal.branching;
 
 import java.util.Arrays;
-import org.relopt.kit.internal.proof.Hazards;
 import java.util.List;
-import org.relopt.kit.internal.proof.ParetoSet;
 import org.relopt.api.Series;
 import org.relopt.api.TooLargeException;
+import org.relopt.kit.internal.proof.Hazards;
+import org.relopt.kit.internal.proof.ParetoSet;
+
 /** The cheaper options of one stage that no other dominates, as many as a fixed amount of work can list. */
 final class Shortlist {
     private static final int MOST_PROBABILITIES_IN_ALL = 6_000_000;
@@ -65,7 +66,8 @@ final class Shortlist {
         Pass(double ceiling, int mostCalls, Runnable checkpoint) {
             this.ceiling = ceiling;
             this.checkpoint = checkpoint;
-            callsLeft = Math.min(mostCalls, MOST_PROBABILITIES_IN_ALL / terms.series().stages() / (1 + terms.levels()));
+            callsLeft = Math.min(
+                    mostCalls, MOST_PROBABILITIES_IN_ALL / terms.series().stages() / (1 + terms.levels()));
             Arrays.fill(leastTurnedAway, Double.POSITIVE_INFINITY);
         }
 
@@ -107,12 +109,16 @@ final class Shortlist {
         @Override
         public void add(int[] choice, double[] uses, double[] success, double[] failure) {
             int levels = terms.levels();
-            Arrays.setAll(keys, at -> at < resources.length
-                    ? uses[resources[at]]
-                    : Hazards.key(success[at - resources.length], failure[at - resources.length]));
+            Arrays.setAll(
+                    keys,
+                    at -> at < resources.length
+                            ? uses[resources[at]]
+                            : Hazards.key(success[at - resources.length], failure[at - resources.length]));
             if (!found.covers(keys)) {
                 Partial values = new Partial(
-                        Arrays.copyOf(uses, prices.length), Arrays.copyOf(success, levels), Arrays.copyOf(failure, levels));
+                        Arrays.copyOf(uses, prices.length),
+                        Arrays.copyOf(success, levels),
+                        Arrays.copyOf(failure, levels));
                 found.add(keys, new Option(choice.clone(), values));
             }
         }

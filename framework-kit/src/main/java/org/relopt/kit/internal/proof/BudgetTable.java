@@ -1,7 +1,7 @@
 package org.relopt.kit.internal.proof;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For the stages from each one to the last, a lower bound on their summed loss under each budget of one resource. It is
@@ -37,7 +37,12 @@ public final class BudgetTable {
      * @param survivals by stage and option, like {@code losses}; null to add the losses up instead
      */
     public BudgetTable(
-            double[][] uses, double[][] losses, double @Nullable [][] survivals, double budget, int mostSteps, Runnable checkpoint) {
+            double[][] uses,
+            double[][] losses,
+            double @Nullable [][] survivals,
+            double budget,
+            int mostSteps,
+            Runnable checkpoint) {
         int stages = uses.length;
         leastUse = new double[stages + 1];
         double[] leanest = new double[stages];
@@ -57,7 +62,11 @@ public final class BudgetTable {
             if (survivals == null) {
                 add(own, leastLoss[stage + 1], leastLoss[stage]);
             } else {
-                join(own, leastByStep(uses[stage], leanest[stage], survivals[stage]), leastLoss[stage + 1], leastLoss[stage]);
+                join(
+                        own,
+                        leastByStep(uses[stage], leanest[stage], survivals[stage]),
+                        leastLoss[stage + 1],
+                        leastLoss[stage]);
             }
         }
     }

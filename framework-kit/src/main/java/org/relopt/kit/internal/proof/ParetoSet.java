@@ -159,6 +159,12 @@ public final class ParetoSet<T> {
         return true;
     }
 
+    /** With two values: the least second one of the members whose first is at most this, or infinity. */
+    public double leastLast(double first) {
+        int count = countUpTo(first);
+        return count == 0 ? Double.POSITIVE_INFINITY : keys[KEYS * (count - 1) + LAST];
+    }
+
     /** The number of members. */
     public int size() {
         return size;
