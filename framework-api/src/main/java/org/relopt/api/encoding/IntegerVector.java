@@ -154,6 +154,15 @@ public final class IntegerVector implements Encoding<int[]> {
         return genes.get(position).max();
     }
 
+    /**
+     * Whether a position counts units, rather than chooses among listed values.
+     *
+     * @since 1.1
+     */
+    public boolean isCount(int position) {
+        return !(layout.at(position) instanceof Choice);
+    }
+
     /** The first position past this one's group, or simply the next one if it is in no group. */
     public int groupEnd(int position) {
         return layout.at(position).end;

@@ -27,9 +27,13 @@ final class Jar {
     private final Map<String, byte[]> entries = new TreeMap<>();
 
     static Jar compile(Path scratch, String... sources) throws IOException {
+        return compileAgainst(System.getProperty("java.class.path"), scratch, sources);
+    }
+
+    static Jar compileAgainst(String classPath, Path scratch, String... sources) throws IOException {
         Path folder = Files.createTempDirectory(scratch, "build");
         List<String> arguments = new ArrayList<>(List.of("-proc:none", "-d", folder.toString()));
-        arguments.addAll(List.of("-cp", System.getProperty("java.class.path")));
+        arguments.addAll(List.of("-cp", classPath));
         for (String source : sources) {
             arguments.add(Files.writeString(folder.resolve(typeOf(source) + ".java"), source)
                     .toString());

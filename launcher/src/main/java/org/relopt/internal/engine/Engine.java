@@ -65,7 +65,7 @@ public final class Engine<G> {
                     stuck ? Optional.of(blameForNotStopping()) : Optional.ofNullable(failure);
             search.findings().merge(optimizer);
             options.listener().accept(search.findings().progress(optimizer));
-            return search.findings().toRun(cancelled, cause, stuck);
+            return search.findings().toRun(cancelled, cause, stuck, stuck ? Optional.empty() : search.anyEvaluator());
         } finally {
             search.end();
             if (interrupted) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.relopt.api.Candidate;
+import org.relopt.api.Evaluator;
 import org.relopt.solve.Improvement;
 import org.relopt.solve.Progress;
 
@@ -121,7 +122,8 @@ final class Findings<G> {
         return Double.isFinite(score) ? OptionalDouble.of(job.ranking().valueAt(score)) : OptionalDouble.empty();
     }
 
-    synchronized JobOutcome<G> toRun(boolean cancelled, Optional<RuntimeException> failure, boolean stuck) {
+    synchronized JobOutcome<G> toRun(
+            boolean cancelled, Optional<RuntimeException> failure, boolean stuck, Optional<Evaluator<G>> evaluator) {
         return new JobOutcome<>(
                 Optional.ofNullable(best),
                 archive == null ? List.of() : archive.points(),
@@ -132,6 +134,7 @@ final class Findings<G> {
                 List.copyOf(trace),
                 cancelled,
                 failure,
-                stuck);
+                stuck,
+                evaluator);
     }
 }

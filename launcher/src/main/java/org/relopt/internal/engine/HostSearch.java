@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.relopt.api.Allowance;
 import org.relopt.api.Candidate;
+import org.relopt.api.Evaluator;
 import org.relopt.api.InputException;
 import org.relopt.api.Optimizer;
 import org.relopt.api.Plugin;
@@ -162,6 +163,12 @@ final class HostSearch<G> implements Search<G> {
             evaluators.put(member, evaluator);
         }
         return evaluator;
+    }
+
+    Optional<Evaluator<G>> anyEvaluator() {
+        return evaluators.values().stream()
+                .<Evaluator<G>>map(evaluator -> evaluator)
+                .findAny();
     }
 
     private void requireOutsideTasks(String method) {

@@ -3,6 +3,7 @@ package org.relopt.internal.engine;
 import java.util.List;
 import java.util.Optional;
 import org.relopt.api.Candidate;
+import org.relopt.api.Evaluator;
 import org.relopt.solve.Improvement;
 
 /**
@@ -13,6 +14,7 @@ import org.relopt.solve.Improvement;
  * @param method the id of the optimizer that made the proof, or else found the best design
  * @param failure what ended the run early: a plugin's fault, a refusal of the input, or a lack of memory
  * @param stuck whether a plugin was left running because it would not stop
+ * @param evaluator one that the search made and is done with, for its metrics
  */
 public record JobOutcome<G>(
         Optional<Candidate<G>> best,
@@ -24,4 +26,5 @@ public record JobOutcome<G>(
         List<Improvement> trace,
         boolean cancelled,
         Optional<RuntimeException> failure,
-        boolean stuck) {}
+        boolean stuck,
+        Optional<Evaluator<G>> evaluator) {}

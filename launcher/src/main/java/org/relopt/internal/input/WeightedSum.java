@@ -25,8 +25,8 @@ public record WeightedSum(List<Term> terms) {
     private static final String EXAMPLE = "as in cost + 12000*downtime";
 
     /** A sign between terms. A hyphen inside a name, as in floor-area, is none, nor is the sign of an exponent. */
-    private static final Pattern SIGN = Pattern.compile("(?<!(?<![\\p{L}\\d.])[\\d.]{1,40}[eE])\\+"
-            + "|(?<=^|[\\s+])-|-(?=\\s|[\\d.]{1,40}(?:[eE][-+]?\\d{1,4})?\\s{0,9}\\*)");
+    private static final Pattern SIGN = Pattern.compile("(?<!(?<![\\p{L}\\d.])[\\d.]{1,40}[eE])"
+            + "(?:\\+|(?<=^|[\\s+])-|-(?=\\s|[\\d.]{1,40}(?:[eE][-+]?\\d{1,4})?\\s{0,9}\\*))");
 
     private static final Pattern DIVISOR = Pattern.compile("/\\s*(?=[\\d.])");
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\p{Sc}?[\\d.].*");

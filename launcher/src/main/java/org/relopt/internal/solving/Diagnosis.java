@@ -7,7 +7,6 @@ import org.relopt.api.Candidate;
 import org.relopt.api.Goal;
 import org.relopt.api.Limit;
 import org.relopt.error.BadInputException;
-import org.relopt.internal.engine.Engine;
 import org.relopt.internal.engine.JobOutcome;
 import org.relopt.internal.input.LoadedInstance;
 import org.relopt.solve.Design;
@@ -75,8 +74,7 @@ final class Diagnosis {
     }
 
     private <G> Optional<UnmetLimit> best(OpenInstance<G> open, Limit limit, boolean holdOthers, SolveOptions options) {
-        JobOutcome<G> run = Engine.run(jobs.solving(open, options, List.of()), options);
-        budget.spend(run.evaluations());
+        JobOutcome<G> run = budget.run(jobs.solving(open, options, List.of()), options);
         int metric = open.ranking().indexOf(limit.metric());
         return run.best()
                 .filter(Candidate::isFeasible)

@@ -12,7 +12,6 @@ import org.relopt.api.FrontOptimizer;
 import org.relopt.api.Limit;
 import org.relopt.api.Optimizer;
 import org.relopt.error.BadInputException;
-import org.relopt.internal.engine.Engine;
 import org.relopt.internal.engine.JobOutcome;
 import org.relopt.internal.results.Subject;
 import org.relopt.internal.results.TradeOff;
@@ -91,8 +90,7 @@ public final class FrontSolver {
 
     private <G> Tracing<G> direct(
             Trade<G> trade, FrontOptimizer<?> optimizer, SolveOptions options, List<G> starts, SharedBudget budget) {
-        JobOutcome<G> run = Engine.run(jobs.tracing(trade, optimizer, options, starts), options);
-        budget.spend(run.evaluations());
+        JobOutcome<G> run = budget.run(jobs.tracing(trade, optimizer, options, starts), options);
         return new Tracing<>(run.front(), run.proved() ? Double.POSITIVE_INFINITY : run.bound(), run);
     }
 
@@ -106,6 +104,11 @@ public final class FrontSolver {
         OpenInstance<G> open = trade.open();
         List<Candidate<G>> found =
                 tracings.stream().flatMap(tracing -> tracing.points().stream()).toList();
+        if (tracings.stream().allMatch(tracing -> tracing.last().failure().isEmpty())) {
+            IdleUnits<G> idle = new IdleUnits<>(
+                    open, List.of(trade.first(), trade.second()), Optional.empty(), budget::isCancelled);
+            found = found.stream().map(idle::without).toList();
+        }
         FinalDesigns last = tracings.isEmpty()
                 ? new FinalDesigns(List.of(), Optional.empty())
                 : FinalDesigns.of(open, tracings.get(tracings.size() - 1).last(), found, trade.wanted(), warnings);

@@ -27,7 +27,7 @@ final class Jobs {
     /** A search for the best design by the optimizer that the options name. Refuses one that does not fit. */
     <G> Job<G> solving(OpenInstance<G> open, SolveOptions options, List<G> starts) {
         Function<Optimizer<?>, Fit> question = candidate -> candidate.accepts(open.problem(), open.goal());
-        Optimizer<?> optimizer = matchmaker.require(options.optimizer(), open, question);
+        Optimizer<?> optimizer = matchmaker.require(options.optimizer(), open, Matchmaker.question(open));
         return new Job<>(
                 open.model(),
                 open.problem(),

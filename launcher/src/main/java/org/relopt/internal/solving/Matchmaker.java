@@ -1,6 +1,7 @@
 package org.relopt.internal.solving;
 
 import jakarta.inject.Inject;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -10,6 +11,7 @@ import org.relopt.error.BadInputException;
 import org.relopt.error.PluginException;
 import org.relopt.internal.plugins.Blame;
 import org.relopt.internal.plugins.PluginCatalog;
+import org.relopt.solve.SolveOptions;
 
 /** Says which optimizers fit a problem, and refuses those that do not. */
 public final class Matchmaker {
@@ -22,7 +24,24 @@ public final class Matchmaker {
 
     /** An optimizer's answer for an instance and its goal. */
     public static Fit fit(Optimizer<?> optimizer, OpenInstance<?> open) {
-        return ask(optimizer, candidate -> candidate.accepts(open.problem(), open.goal()));
+        return ask(optimizer, question(open));
+    }
+
+    /** An optimizer fits a weighted sum if it takes the sum as it is, or can prove the goals of a sweep. */
+    public static Function<Optimizer<?>, Fit> question(OpenInstance<?> open) {
+        return optimizer -> {
+            Fit direct = optimizer.accepts(open.problem(), open.goal());
+            if (direct.fits() || !(open.problem() instanceof WeightedProblem<?, ?> weighted)) {
+                return direct;
+            }
+            Terms terms = new Terms(weighted, open.goal());
+            return terms.leads(1).stream()
+                    .map(lead -> terms.fit(optimizer, lead))
+                    .filter(Fit::isExact)
+                    .findFirst()
+                    .orElse(Fit.no(
+                            "it can neither search for a weighted sum nor prove one term within limits on the others"));
+        };
     }
 
     /** One that fails to answer does not fit, so that it spoils no other's run. */
@@ -47,6 +66,26 @@ public final class Matchmaker {
                 + open.instance().source() + " (model "
                 + open.model().id() + "): " + reason + ". "
                 + (others.isEmpty() ? "No installed optimizer does." : "These do: " + String.join(", ", others) + "."));
+    }
+
+    /** Those of some optimizers that fit exactly, or else only as heuristics, the highest priority first. */
+    static List<Optimizer<?>> ranked(
+            List<Optimizer<?>> optimizers, Function<Optimizer<?>, Fit> question, boolean exact) {
+        record Offer(Optimizer<?> optimizer, Fit fit) {}
+        return optimizers.stream()
+                .map(optimizer -> new Offer(optimizer, ask(optimizer, question)))
+                .filter(offer -> offer.fit.fits() && offer.fit.isExact() == exact)
+                .sorted(Comparator.comparingInt((Offer offer) -> offer.fit.priority())
+                        .reversed())
+                .<Optimizer<?>>map(Offer::optimizer)
+                .toList();
+    }
+
+    /** The installed optimizers that search by themselves, which the default one does not. */
+    List<Optimizer<?>> methods() {
+        return catalog.optimizers().stream()
+                .filter(optimizer -> !optimizer.id().equals(SolveOptions.DEFAULT_OPTIMIZER))
+                .toList();
     }
 
     List<Optimizer<?>> fitting(Function<Optimizer<?>, Fit> question) {

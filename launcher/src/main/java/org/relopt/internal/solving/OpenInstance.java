@@ -75,6 +75,15 @@ public record OpenInstance<G>(LoadedInstance instance, Problem<G, ?> problem, Ra
         return problem instanceof WeightedProblem<G, ?> weighted ? Optional.of(weighted.sum()) : Optional.empty();
     }
 
+    /** The metrics that a search computes: those of the ranking, and of the terms of a sum. */
+    Set<Metric> searched() {
+        Set<Metric> searched = new LinkedHashSet<>(ranking.wanted());
+        sum().ifPresent(sum -> sum.terms()
+                .forEach(term ->
+                        searched.addAll(new Ranking(problem.metrics(), Goal.minimize(term.metric())).wanted())));
+        return searched;
+    }
+
     /** What answers about this instance carry of it. */
     public Subject subject() {
         return new Subject(instance, problem.metrics(), goal().objective(), sum(), ask(problem::assumptions));

@@ -7,7 +7,6 @@ import org.relopt.api.Candidate;
 import org.relopt.api.Goal;
 import org.relopt.api.Limit;
 import org.relopt.api.Ranking;
-import org.relopt.internal.engine.Engine;
 import org.relopt.internal.engine.JobOutcome;
 import org.relopt.solve.SolveOptions;
 
@@ -80,8 +79,7 @@ final class PointwiseTracer<G> {
                 .map(start -> step.genome(whole.problem().rows(start)))
                 .filter(step.problem().encoding()::isValid)
                 .toList();
-        JobOutcome<H> run = Engine.run(jobs.solving(step, options, valid), options);
-        budget.spend(run.evaluations());
+        JobOutcome<H> run = budget.run(jobs.solving(step, options, valid), options);
         last = Optional.of(run);
         run.best().filter(best -> best.isFeasible() && run.failure().isEmpty()).ifPresent(best -> {
             Candidate<G> point = new Candidate<>(whole.problem());

@@ -4,6 +4,9 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.relopt.error.PluginException;
+import org.relopt.internal.engine.Engine;
+import org.relopt.internal.engine.Job;
+import org.relopt.internal.engine.JobOutcome;
 import org.relopt.internal.results.Effort;
 import org.relopt.solve.Progress;
 import org.relopt.solve.SolveOptions;
@@ -13,13 +16,24 @@ final class SharedBudget {
     private final SolveOptions options;
     private final long startNanos = System.nanoTime();
     private long evaluations;
+    private OptionalDouble best = OptionalDouble.empty();
+    private OptionalDouble bound = OptionalDouble.empty();
 
     SharedBudget(SolveOptions options) {
         this.options = options;
     }
 
-    void spend(long used) {
-        evaluations += used;
+    /** Runs a job, and charges its evaluations. */
+    <G> JobOutcome<G> run(Job<G> job, SolveOptions share) {
+        JobOutcome<G> outcome = Engine.run(job, share);
+        evaluations += outcome.evaluations();
+        return outcome;
+    }
+
+    /** Sets what progress shows as the best and the bound of all the runs together. */
+    void show(OptionalDouble overall, OptionalDouble overallBound) {
+        best = overall;
+        bound = overallBound;
     }
 
     long evaluations() {
@@ -62,12 +76,7 @@ final class SharedBudget {
     /** Progress over all the runs. The best and the bound of one of them would mislead. */
     private void report(Progress run) {
         options.listener()
-                .accept(new Progress(
-                        run.optimizer(),
-                        evaluations + run.evaluations(),
-                        seconds(),
-                        OptionalDouble.empty(),
-                        OptionalDouble.empty()));
+                .accept(new Progress(run.optimizer(), evaluations + run.evaluations(), seconds(), best, bound));
     }
 
     static double seconds(Duration time) {

@@ -4,8 +4,9 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.relopt.api.Candidate;
 import org.relopt.api.Ranking;
-import org.relopt.internal.engine.Engine;
 import org.relopt.internal.engine.Job;
 import org.relopt.internal.engine.JobOutcome;
 import org.relopt.internal.results.Effort;
@@ -20,25 +21,37 @@ import org.relopt.solve.UnmetLimit;
 /** Finds the best design of an instance. Any number of threads may use it at once. */
 public final class Solver {
     private final Jobs jobs;
+    private final WeightedSolver weighted;
 
     @Inject
-    Solver(Jobs jobs) {
+    Solver(Jobs jobs, WeightedSolver weighted) {
+        this.weighted = weighted;
         this.jobs = jobs;
     }
 
     /** Refuses bad input before the search. A plugin's fault during it is reported in the result. */
     public <G> Solution solve(OpenInstance<G> open, SolveOptions options, WarningLog warnings) {
         open.instance().requireObjective();
-        Job<G> job = jobs.solving(open, options, jobs.starts(open, options, warnings));
+        List<G> starts = jobs.starts(open, options, warnings);
         Subject subject = open.subject();
+        Function<SharedBudget, JobOutcome<G>> search = weighted.plan(open, options, starts)
+                .orElseGet(() -> {
+                    Job<G> job = jobs.solving(open, options, starts);
+                    return whole -> whole.run(job, options);
+                });
         SharedBudget budget = new SharedBudget(options);
-        JobOutcome<G> run = Engine.run(job, options);
-        budget.spend(run.evaluations());
-        FinalDesigns last = FinalDesigns.of(open, run, run.best().stream().toList(), job.wanted(), warnings);
+        JobOutcome<G> run = search.apply(budget);
+
+        Optional<Candidate<G>> found = run.best();
+        if (run.failure().isEmpty()) {
+            found = found.map(
+                    new IdleUnits<>(open, List.of(open.ranking()), run.evaluator(), budget::isCancelled)::without);
+        }
+        FinalDesigns last = FinalDesigns.of(open, run, found.stream().toList(), open.searched(), warnings);
         Optional<Design> design =
                 last.designs().stream().filter(Design::feasible).findFirst();
         Optional<Design> nearest =
-                last.designs().stream().filter(found -> !found.feasible()).findFirst();
+                last.designs().stream().filter(near -> !near.feasible()).findFirst();
 
         boolean confirmed = design.isPresent()
                 == run.best().filter(best -> best.isFeasible()).isPresent();

@@ -39,13 +39,16 @@ public final class StandingDesign {
     public static <G> Optional<Design> whereInstalled(OpenInstance<G> open, Design proposed) {
         Set<Metric> wanted = new LinkedHashSet<>(open.problem().metrics());
         wanted.removeIf(metric -> !proposed.metrics().containsKey(metric.name()));
+        boolean installed = countsInstalled(open.instance().fields());
+        if (!installed && wanted.stream().noneMatch(metric -> metric.kind() == Metric.Kind.SUCCESS)) {
+            return Optional.empty();
+        }
         try {
             return nothingBought(open)
                     .map(genome -> proposed.rows().isEmpty()
                             ? proposed
                             : open.evaluate(List.of(genome), wanted).get(0))
-                    .filter(design -> mayWork(design, wanted)
-                            || countsInstalled(open.instance().fields()));
+                    .filter(design -> installed || mayWork(design, wanted));
         } catch (TooLargeException | BadInputException | PluginException noSuchDesign) {
             // A model need not expect a design without rows, and the answer stands without it.
             return Optional.empty();

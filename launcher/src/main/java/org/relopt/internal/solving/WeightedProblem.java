@@ -42,6 +42,11 @@ final class WeightedProblem<G, R extends Record> implements Problem<G, R> {
                 .toArray();
     }
 
+    /** As the model opened it, for the first term alone. */
+    Problem<G, R> plain() {
+        return plain;
+    }
+
     WeightedSum sum() {
         return sum;
     }

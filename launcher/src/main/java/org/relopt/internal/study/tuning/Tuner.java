@@ -89,8 +89,7 @@ public final class Tuner {
     /** Empty if the user interrupted, or if no run found a feasible design. */
     public Optional<Tuning> tune(Request request, StudyFolder folder, RunOptions options, WarningLog warnings) {
         OpenInstance<?> open = request.open();
-        Optimizer<?> optimizer =
-                matchmaker.require(request.optimizer(), open, one -> one.accepts(open.problem(), open.goal()));
+        Optimizer<?> optimizer = matchmaker.require(request.optimizer(), open, Matchmaker.question(open));
         List<Factor> factors =
                 Factors.of(optimizer, request.factors(), request.fixed().keySet());
         List<double[]> design = CompositeDesign.points(factors);
