@@ -5,12 +5,17 @@ import org.relopt.api.structure.Block;
 
 /** Builds a circuit's diagram gate by gate under one order of its groups. It can be paused, to race other orders. */
 final class Construction {
+    private static final int MOST_IN_A_ROW = 16;
+
     private final Circuit circuit;
     private final int[] order;
     private final BddStore store = new BddStore();
     private final int[] edges;
     private final long[] stepsAfter;
     private int done;
+
+    /** The sorted inputs of the gate being built, which are kept over a pause. */
+    private int[] pausedInputs = {};
 
     Construction(Circuit circuit, int[] order) {
         this.circuit = circuit;
@@ -30,6 +35,7 @@ final class Construction {
             for (; done < edges.length; done++) {
                 edges[done] = build(circuit.gates.get(done));
                 stepsAfter[done] = store.steps();
+                pausedInputs = new int[0];
             }
             return true;
         } catch (BddStore.Exhausted paused) {
@@ -65,7 +71,10 @@ final class Construction {
         if (network != null) {
             return substitute(network, gate.inputs());
         }
-        int[] inputs = deepestFirst(gate.inputs());
+        if (pausedInputs.length == 0) {
+            pausedInputs = deepestFirst(gate.inputs());
+        }
+        int[] inputs = pausedInputs;
         int required = gate.block().required();
         if (gate.block().kind() == Block.Kind.NOT) {
             return inputs[0] ^ 1;
@@ -83,23 +92,33 @@ final class Construction {
         return atLeast(required, inputs);
     }
 
-    /** Joining to a diagram that lies deeper copies only the upper one. */
+    /**
+     * Joining to a diagram that lies deeper copies only the upper one. Ties go by the levels of the inputs' own inputs,
+     * so that paths with a common beginning are joined with each other first.
+     */
     private int[] deepestFirst(int[] inputs) {
-        long[] keys = new long[inputs.length];
+        int[][] keys = new int[inputs.length][];
         for (int index = 0; index < keys.length; index++) {
-            keys[index] = ((long) -store.level(edges[inputs[index]]) << 32) | index;
+            int[] own = inputs.length > MOST_IN_A_ROW ? circuit.inputs(inputs[index]) : new int[0];
+            keys[index] = new int[own.length + 2];
+            keys[index][0] = store.level(edges[inputs[index]]);
+            for (int place = 0; place < own.length; place++) {
+                keys[index][place + 1] = store.level(edges[own[place]]);
+            }
+            Arrays.sort(keys[index], 1, own.length + 1);
+            keys[index][own.length + 1] = -1 - index;
         }
-        Arrays.sort(keys);
+        Arrays.sort(keys, (one, other) -> Arrays.compare(other, one));
         int[] sorted = new int[keys.length];
         for (int index = 0; index < keys.length; index++) {
-            sorted[index] = edges[inputs[(int) keys[index]]];
+            sorted[index] = edges[inputs[-1 - keys[index][keys[index].length - 1]]];
         }
         return sorted;
     }
 
     /** The "and" of some inputs, or with a negation their "or". A long list is halved, so that most joins are small. */
     private int join(int[] inputs, int from, int to, int negation) {
-        if (to - from > 16) {
+        if (to - from > MOST_IN_A_ROW) {
             int middle = (from + to) >>> 1;
             int deeper = join(inputs, from, middle, negation);
             return store.and(deeper ^ negation, join(inputs, middle, to, negation) ^ negation) ^ negation;

@@ -15,7 +15,7 @@ final class ModuleDiagram {
     static final int MOST_FLAT_NODES = 1 << 18;
 
     /** Below this effort, a network is stored in a few milliseconds. */
-    private static final double WORTH_PASSING = 2e6;
+    private static final double WORTH_PASSING = 1e5;
 
     /** Storing a network costs about as much as this many passes through it. */
     private static final int PASSES_BEFORE_STORING = 2;

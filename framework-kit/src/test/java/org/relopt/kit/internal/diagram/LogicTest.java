@@ -38,6 +38,30 @@ class LogicTest {
         }
     }
 
+    @Test
+    void aLargerStructureAgreesWithTheInspectorInEveryStateTried() {
+        int groups = 60;
+        for (int seed = 0; seed < STRUCTURES / 3; seed++) {
+            Random random = new Random(seed * 7919L);
+            Block block = new RandomBlocks(random, groups, seed % 2 == 0).block(5);
+            DiagramPass pass = Logic.of(block).newPass();
+            Inspector inspector = new Inspector(block);
+            boolean[] working = new boolean[groups];
+            double[] odds = new double[2 * groups];
+            int disagreements = 0;
+            for (int trial = 0; trial < 100; trial++) {
+                for (int group = 0; group < groups; group++) {
+                    working[group] = random.nextInt(100) < trial;
+                    odds[2 * group] = working[group] ? 0 : 1;
+                    odds[2 * group + 1] = 1 - odds[2 * group];
+                }
+                disagreements +=
+                        pass.probability(DecisionDiagram.WORKS, odds) == (inspector.test(working) ? 1 : 0) ? 0 : 1;
+            }
+            assertThat(disagreements).as("seed %d", seed).isZero();
+        }
+    }
+
     private static void checkStates(Block block, Logic logic, TruthTable table) {
         Inspector inspector = new Inspector(block);
         DecisionDiagram diagram = logic.diagram();

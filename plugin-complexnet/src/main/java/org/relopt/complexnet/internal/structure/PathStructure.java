@@ -16,8 +16,10 @@ final class PathStructure implements Structure {
     private static final int MOST_PATHS_DRAWN = 30;
 
     private final int[][] paths;
+    private final int subsystems;
 
     PathStructure(ComplexNetInstance instance, Catalog catalog) {
+        subsystems = catalog.subsystems.length;
         paths = new int[instance.paths().size()][];
         for (int row = 0; row < paths.length; row++) {
             List<String> names = instance.paths().get(row);
@@ -39,8 +41,16 @@ final class PathStructure implements Structure {
     @Override
     public Block block() {
         List<Block> all = new ArrayList<>();
+        Block[] leaves = new Block[subsystems];
+        for (int subsystem = 0; subsystem < subsystems; subsystem++) {
+            leaves[subsystem] = Block.group(subsystem);
+        }
         for (int[] path : paths) {
-            all.add(Block.series(Block.groups(path)));
+            List<Block> members = new ArrayList<>();
+            for (int subsystem : path) {
+                members.add(leaves[subsystem]);
+            }
+            all.add(Block.series(members));
         }
         return Block.parallel(all);
     }

@@ -77,6 +77,11 @@ final class Formula {
     private final List<Gate> gates = new ArrayList<>(List.of(new Gate(Kind.CONSTANT, 0, new int[0], null)));
     private final Map<Key, Integer> known = new HashMap<>();
 
+    /** For each literal, the last call of {@link #and} that met it. */
+    private int[] lastUse = {};
+
+    private int uses;
+
     int size() {
         return gates.size();
     }
@@ -90,16 +95,21 @@ final class Formula {
     }
 
     int and(int... parts) {
-        Set<Integer> distinct = new LinkedHashSet<>();
+        if (lastUse.length < 2 * size()) {
+            lastUse = new int[4 * size()];
+        }
+        lastUse[WORKS] = ++uses;
+        int[] distinct = new int[parts.length];
+        int count = 0;
         for (int part : parts) {
-            if (part == FAILS || distinct.contains(part ^ 1)) {
+            if (lastUse[part ^ 1] == uses) {
                 return FAILS;
             }
-            if (part != WORKS) {
-                distinct.add(part);
-            }
+            distinct[count] = part;
+            count += lastUse[part] == uses ? 0 : 1;
+            lastUse[part] = uses;
         }
-        int[] kept = toArray(distinct);
+        int[] kept = Arrays.copyOf(distinct, count);
         return kept.length == 0 ? WORKS : kept.length == 1 ? kept[0] : shared(Kind.AND, 0, kept);
     }
 

@@ -1,13 +1,10 @@
 package org.relopt.kit.internal.diagram.formula;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.relopt.kit.internal.diagram.formula.Formula.Gate;
 import org.relopt.kit.internal.diagram.formula.Formula.Kind;
 
@@ -16,15 +13,20 @@ import org.relopt.kit.internal.diagram.formula.Formula.Kind;
  * members that are completed by just the same sets are in parallel: ac + bc = (a + b)c. A list of cuts is the dual.
  */
 final class PathFactoring {
-    private static final int MOST_MEMBERS = 400_000;
     private static final int MOST_COMPARED = 2_000;
     private static final int MOST_ROUNDS = 64;
 
     private final Formula formula;
-    private List<Set<Integer>> paths;
 
-    private PathFactoring(Formula formula, List<Set<Integer>> paths) {
+    /** The literal of each member. */
+    private final int[] literals;
+
+    /** The members of each path, in the order given. */
+    private final List<int[]> paths;
+
+    private PathFactoring(Formula formula, int[] literals, List<int[]> paths) {
         this.formula = formula;
+        this.literals = literals;
         this.paths = paths;
     }
 
@@ -34,28 +36,29 @@ final class PathFactoring {
         if (gate.kind != Kind.AND) {
             return literal;
         }
-        List<Set<Integer>> paths = new ArrayList<>();
-        Set<Integer> distinct = new HashSet<>();
-        int members = 0;
+        List<int[]> paths = new ArrayList<>();
+        Map<Integer, Integer> numbers = new LinkedHashMap<>();
+        int uses = 0;
         for (int part : gate.parts) {
             Gate inner = formula.gate(part);
-            Set<Integer> path = new LinkedHashSet<>();
-            for (int member : inner.kind == Kind.AND && (part & 1) == 1 ? inner.parts : new int[] {part ^ 1}) {
-                if (formula.gate(member).kind != Kind.GROUP || ++members > MOST_MEMBERS) {
+            int[] path = inner.kind == Kind.AND && (part & 1) == 1 ? inner.parts.clone() : new int[] {part ^ 1};
+            for (int place = 0; place < path.length; place++) {
+                if (formula.gate(path[place]).kind != Kind.GROUP) {
                     return literal;
                 }
-                path.add(member);
+                Integer known = numbers.putIfAbsent(path[place], numbers.size());
+                path[place] = known == null ? numbers.size() - 1 : known;
             }
-            distinct.addAll(path);
+            uses += path.length;
             paths.add(path);
         }
-        PathFactoring factoring = new PathFactoring(formula, paths);
-        return distinct.size() < members && factoring.factor() ? factoring.union() ^ 1 ^ (literal & 1) : literal;
+        PathFactoring factoring = new PathFactoring(formula, Formula.toArray(numbers.keySet()), paths);
+        return numbers.size() < uses && factoring.factor() ? factoring.union() ^ 1 ^ (literal & 1) : literal;
     }
 
     private boolean factor() {
-        boolean changed = dropSupersets();
-        for (int round = 0; round < MOST_ROUNDS && (joinSeries() || joinParallel()); round++) {
+        boolean changed = paths.size() <= MOST_COMPARED && dropSupersets();
+        for (int round = 0; round < MOST_ROUNDS && (joinAlike(true) || joinAlike(false)); round++) {
             changed = true;
         }
         return changed;
@@ -64,124 +67,127 @@ final class PathFactoring {
     private int union() {
         int[] terms = new int[paths.size()];
         for (int row = 0; row < terms.length; row++) {
-            terms[row] = formula.and(Formula.toArray(paths.get(row)));
+            terms[row] = formula.and(literalsOf(paths.get(row)));
         }
         return formula.or(terms);
     }
 
-    private boolean dropSupersets() {
-        if (paths.size() > MOST_COMPARED) {
-            return false;
+    private int[] literalsOf(int[] members) {
+        int[] found = new int[members.length];
+        for (int place = 0; place < members.length; place++) {
+            found[place] = literals[members[place]];
         }
-        long[] masks = new long[paths.size()];
-        for (int row = 0; row < masks.length; row++) {
-            for (int member : paths.get(row)) {
-                masks[row] |= 1L << (member >> 1);
-            }
-        }
-        List<Set<Integer>> kept = new ArrayList<>();
-        for (int row = 0; row < masks.length; row++) {
-            Set<Integer> path = paths.get(row);
-            boolean minimal = true;
-            for (int other = 0; other < masks.length && minimal; other++) {
-                minimal = (masks[other] & ~masks[row]) != 0
-                        || paths.get(other).size() >= path.size()
-                        || !path.containsAll(paths.get(other));
-            }
-            if (minimal) {
-                kept.add(path);
-            }
-        }
-        paths = kept;
-        return kept.size() < masks.length;
+        return found;
     }
 
-    private Map<Integer, List<Integer>> rowsOfMembers() {
-        Map<Integer, List<Integer>> rows = new LinkedHashMap<>();
+    private boolean dropSupersets() {
+        int[][] all = paths.toArray(new int[0][]);
+        int[] lastRow = new int[literals.length];
+        Arrays.fill(lastRow, -1);
+        paths.clear();
+        for (int row = 0; row < all.length; row++) {
+            for (int member : all[row]) {
+                lastRow[member] = row;
+            }
+            boolean minimal = true;
+            for (int other = 0; other < all.length && minimal; other++) {
+                int held = 0;
+                while (held < all[other].length && lastRow[all[other][held]] == row) {
+                    held++;
+                }
+                minimal = held < all[other].length || held == all[row].length;
+            }
+            if (minimal) {
+                paths.add(all[row]);
+            }
+        }
+        return paths.size() < all.length;
+    }
+
+    /** The first of the members that are alike stands for them all. A hash finds candidates, and a comparison decides. */
+    private boolean joinAlike(boolean series) {
+        long[] hashes = new long[literals.length];
+        int[] counts = new int[literals.length];
+        for (int row = 0; row < paths.size(); row++) {
+            long sum = 0;
+            for (int member : paths.get(row)) {
+                sum += mix(member);
+            }
+            for (int member : paths.get(row)) {
+                hashes[member] += mix(series ? row : sum - mix(member));
+                counts[member]++;
+            }
+        }
+        Map<Long, List<Integer>> alike = new LinkedHashMap<>();
+        for (int member = 0; member < literals.length; member++) {
+            if (counts[member] > 0) {
+                alike.computeIfAbsent(hashes[member], key -> new ArrayList<>()).add(member);
+            }
+        }
+        if (alike.values().stream().allMatch(members -> members.size() == 1)) {
+            return false;
+        }
+        int[][] rows = rowsOfMembers(counts);
+        boolean[] gone = new boolean[literals.length];
+        boolean changed = false;
+        for (List<Integer> members : alike.values()) {
+            int first = members.get(0);
+            if (members.size() > 1) {
+                int[][] own = series ? new int[][] {rows[first]} : completions(first, rows[first]);
+                members.removeIf(other -> other != first
+                        && !Arrays.deepEquals(
+                                own, series ? new int[][] {rows[other]} : completions(other, rows[other])));
+                int[] joined = literalsOf(Formula.toArray(members));
+                literals[first] = series ? formula.and(joined) : formula.or(joined);
+                members.forEach(member -> gone[member] = member != first);
+                changed |= joined.length > 1;
+            }
+        }
+        drop(gone, series);
+        return changed;
+    }
+
+    private int[][] rowsOfMembers(int[] counts) {
+        int[][] rows = new int[counts.length][];
+        for (int member = 0; member < rows.length; member++) {
+            rows[member] = new int[counts[member]];
+        }
         for (int row = 0; row < paths.size(); row++) {
             for (int member : paths.get(row)) {
-                rows.computeIfAbsent(member, key -> new ArrayList<>()).add(row);
+                rows[member][--counts[member]] = row;
             }
         }
         return rows;
     }
 
-    private boolean joinSeries() {
-        Map<List<Integer>, List<Integer>> alike = new LinkedHashMap<>();
-        rowsOfMembers()
-                .forEach((member, rows) ->
-                        alike.computeIfAbsent(rows, key -> new ArrayList<>()).add(member));
-        Map<Integer, Integer> joined = new HashMap<>();
-        for (List<Integer> members : alike.values()) {
-            join(members, formula.and(Formula.toArray(members)), joined);
-        }
-        return replace(joined);
-    }
-
-    private boolean joinParallel() {
-        long[] sums = new long[paths.size()];
-        for (int row = 0; row < sums.length; row++) {
-            for (int member : paths.get(row)) {
-                sums[row] += mix(member);
+    /** The rest of each path of a member, in a standard order. */
+    private int[][] completions(int member, int[] rows) {
+        int[][] rests = new int[rows.length][];
+        for (int index = 0; index < rows.length; index++) {
+            rests[index] = paths.get(rows[index]).clone();
+            for (int place = 0; place < rests[index].length; place++) {
+                rests[index][place] = rests[index][place] == member ? -1 : rests[index][place];
             }
+            Arrays.sort(rests[index]);
         }
-        Map<Integer, List<Integer>> rows = rowsOfMembers();
-        Map<Long, List<Integer>> alike = new LinkedHashMap<>();
-        rows.forEach((member, own) -> {
-            long hash = 0;
-            for (int row : own) {
-                hash += mix(sums[row] - mix(member));
-            }
-            alike.computeIfAbsent(hash, key -> new ArrayList<>()).add(member);
-        });
-        Map<Integer, Integer> joined = new HashMap<>();
-        for (List<Integer> members : alike.values()) {
-            if (members.size() > 1) {
-                Set<List<Integer>> first = completions(members.get(0), rows);
-                members.removeIf(member -> !completions(member, rows).equals(first));
-                join(members, formula.or(Formula.toArray(members)), joined);
-            }
-        }
-        return replace(joined);
+        Arrays.sort(rests, Arrays::compare);
+        return rests;
     }
 
-    private Set<List<Integer>> completions(int member, Map<Integer, List<Integer>> rows) {
-        Set<List<Integer>> completions = new HashSet<>();
-        for (int row : rows.getOrDefault(member, List.of())) {
-            List<Integer> rest = sorted(paths.get(row));
-            rest.remove(Integer.valueOf(member));
-            completions.add(rest);
-        }
-        return completions;
-    }
-
-    private static void join(List<Integer> members, int literal, Map<Integer, Integer> joined) {
-        for (int index = 0; members.size() > 1 && index < members.size(); index++) {
-            joined.put(members.get(index), literal);
-        }
-    }
-
-    private boolean replace(Map<Integer, Integer> joined) {
-        if (joined.isEmpty()) {
-            return false;
-        }
-        Map<List<Integer>, Set<Integer>> replaced = new LinkedHashMap<>();
-        for (Set<Integer> path : paths) {
-            Set<Integer> members = new LinkedHashSet<>();
+    /** Members in series leave their paths, and members in parallel take their paths with them. */
+    private void drop(boolean[] gone, boolean series) {
+        int[][] all = paths.toArray(new int[0][]);
+        paths.clear();
+        for (int[] path : all) {
+            int kept = 0;
             for (int member : path) {
-                members.add(joined.getOrDefault(member, member));
+                path[kept] = member;
+                kept += gone[member] ? 0 : 1;
             }
-            replaced.putIfAbsent(sorted(members), members);
+            if (series || kept == path.length) {
+                paths.add(kept == path.length ? path : Arrays.copyOf(path, kept));
+            }
         }
-        paths = new ArrayList<>(replaced.values());
-        return true;
-    }
-
-    /** As a key, a list spreads better than a set, whose hash is the sum of its members. */
-    private static List<Integer> sorted(Set<Integer> members) {
-        List<Integer> sorted = new ArrayList<>(members);
-        sorted.sort(null);
-        return sorted;
     }
 
     private static long mix(long value) {
