@@ -46,7 +46,9 @@ class ClassArchiveIT {
         assertStartsFromAnArchive();
         assertThat(scratch.resolve("loaded.log"))
                 .content()
-                .contains("CommandLineApp source: shared objects file (top)");
+                .contains("CommandLineApp source: shared objects file (top)")
+                .as("plugins that the command does not need")
+                .doesNotContain("org.relopt.lccs", "org.relopt.importer");
         Path archive = archiveIn(home.resolve("cache"));
         FileTime first = Files.getLastModifiedTime(archive);
         assertStartsFromAnArchive();

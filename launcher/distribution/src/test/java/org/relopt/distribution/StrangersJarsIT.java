@@ -64,6 +64,26 @@ class StrangersJarsIT {
     }
 
     @Test
+    void aPluginFindsEveryServiceOfTheJdkButNoneOfTheHostsFiles() throws IOException {
+        String probe = """
+                java.util.random.RandomGenerator.getDefault().getClass().getSimpleName()
+                + " " + java.util.ServiceLoader.load(javax.tools.JavaCompiler.class, Plug.class.getClassLoader()).findFirst().isPresent()
+                + " " + java.util.ServiceLoader.load(java.util.spi.ToolProvider.class, Plug.class.getClassLoader()).findFirst().isPresent()
+                + " " + Plug.class.getResource("/picocli/CommandLine.class")
+                """;
+        optimizer("probe", "\"unused\"", """
+                throw new IllegalStateException(""" + probe + ");").write(plugins.resolve("probe.jar"));
+        assertThat(shell.run(
+                                Shell.HOME.resolve("bin/relopt"),
+                                "solve",
+                                Shell.ROOT.resolve("examples/mss-rap/lev4.yaml"),
+                                "--optimizer",
+                                "probe")
+                        .err())
+                .contains("L32X64MixRandom true true null");
+    }
+
+    @Test
     void eachPluginSeesItsOwnLibrariesAndTheHostsApi() throws IOException {
         optimizer("one", "Library.version()", "", library("return \"library 1\";"))
                 .write(plugins.resolve("one.jar"));

@@ -21,6 +21,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        Preloader.start(arguments);
+        // No option has these types, and their converters take as long to load as a small search takes.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         Terminal terminal = new Terminal(
                 writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("relopt.terminal"));
         // What a plugin prints must not end up inside a result.

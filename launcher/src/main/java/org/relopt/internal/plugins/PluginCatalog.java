@@ -5,11 +5,13 @@ import java.io.UncheckedIOException;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.relopt.api.Importer;
 import org.relopt.api.Model;
 import org.relopt.api.Optimizer;
@@ -17,50 +19,70 @@ import org.relopt.api.Plugin;
 import org.relopt.api.internal.Spelling;
 import org.relopt.error.BadInputException;
 
-/** The installed plugins. Immutable; closing it releases their jars. */
+/** The installed plugins. Those that are {@linkplain Announcement announced} load on demand; closing it releases their jars. */
 public final class PluginCatalog implements AutoCloseable {
-    private final List<InstalledPlugin> installed;
-    private final List<LoadFailure> failures;
-    private final List<URLClassLoader> loaders;
+    private final PluginScanner scanner = new PluginScanner();
+    private final List<InstalledPlugin> given = new ArrayList<>();
+    private final Consumer<String> warnings;
+    private int failuresTold;
 
-    private PluginCatalog(PluginScanner scanner) {
-        this.installed = List.copyOf(scanner.installed);
-        this.failures = List.copyOf(scanner.failures);
-        this.loaders = List.copyOf(scanner.loaders);
+    private PluginCatalog(Consumer<String> warnings) {
+        this.warnings = warnings;
     }
 
-    /** Loads every plugin that will load, and warns of each that will not. */
+    /** Finds the plugins, and warns of each that will not load. */
     public static PluginCatalog load(PluginSources sources, Consumer<String> warnings) {
-        PluginScanner scanner = new PluginScanner();
-        sources.classPath().ifPresent(loader -> scanner.scanServices(loader, Optional.empty()));
-        sources.folders().forEach(scanner::scanFolder);
+        PluginCatalog catalog = new PluginCatalog(warnings);
+        sources.classPath()
+                .ifPresent(
+                        loader -> catalog.scanner.scanServices(loader, Optional.empty(), List.of(PluginKind.values())));
+        sources.folders().forEach(catalog.scanner::scanFolder);
         for (Plugin plugin : sources.given()) {
-            InstalledPlugin given = PluginScanner.install(PluginKind.of(plugin), plugin, Optional.empty());
-            scanner.installed.removeIf(
-                    other -> other.kind() == given.kind() && other.id().equals(given.id()));
-            scanner.installed.add(given);
+            replace(catalog.given, PluginScanner.install(PluginKind.of(plugin), plugin, Optional.empty()));
         }
-        scanner.installed.sort(Comparator.comparing(InstalledPlugin::kind).thenComparing(InstalledPlugin::id));
-        for (LoadFailure failure : scanner.failures) {
-            warnings.accept("skipped a plugin in " + failure.origin() + ": " + failure.cause());
-        }
-        return new PluginCatalog(scanner);
+        catalog.tellFailures();
+        return catalog;
     }
 
     /** Loads the one plugin at a location, which is a jar or a folder of jars. */
     public static PluginCatalog loadOne(Path location) {
-        PluginScanner scanner = new PluginScanner();
-        scanner.scanPlugin(location);
-        return new PluginCatalog(scanner);
+        PluginCatalog catalog = new PluginCatalog(warning -> {});
+        catalog.scanner.scanPlugin(location, List.of(PluginKind.values()));
+        return catalog;
     }
 
-    /** Everything that loaded, by kind and id; two may share an id. */
+    private static void replace(List<InstalledPlugin> plugins, InstalledPlugin entry) {
+        plugins.removeIf(other -> other.kind() == entry.kind() && other.id().equals(entry.id()));
+        plugins.add(entry);
+    }
+
+    private void tellFailures() {
+        while (failuresTold < scanner.failures.size()) {
+            LoadFailure failure = scanner.failures.get(failuresTold++);
+            warnings.accept("skipped a plugin in " + failure.origin() + ": " + failure.cause());
+        }
+    }
+
+    /** The plugins of this kind and id, sorted by both; null stands for any. */
+    private synchronized List<InstalledPlugin> loaded(@Nullable PluginKind kind, @Nullable String id) {
+        scanner.loadAnnounced(kind, id);
+        tellFailures();
+        List<InstalledPlugin> plugins = new ArrayList<>(scanner.installed);
+        given.forEach(entry -> replace(plugins, entry));
+        plugins.removeIf(entry -> (kind != null && entry.kind() != kind)
+                || (id != null && !entry.id().equals(id)));
+        plugins.sort(Comparator.comparing(InstalledPlugin::kind).thenComparing(InstalledPlugin::id));
+        return plugins;
+    }
+
+    /** Everything that loads, by kind and id; two may share an id. */
     public List<InstalledPlugin> installed() {
-        return installed;
+        return loaded(null, null);
     }
 
-    public List<LoadFailure> failures() {
-        return failures;
+    public synchronized List<LoadFailure> failures() {
+        scanner.loadAnnounced(null, null);
+        return List.copyOf(scanner.failures);
     }
 
     public Model<?, ?> model(String id) {
@@ -94,14 +116,22 @@ public final class PluginCatalog implements AutoCloseable {
 
     /** The plugins of a kind whose ids are unambiguous. */
     public List<InstalledPlugin> usable(PluginKind kind) {
-        return installed.stream()
-                .filter(entry -> entry.kind() == kind && named(kind, entry.id()).size() == 1)
+        List<InstalledPlugin> plugins = loaded(kind, null);
+        List<String> ids = plugins.stream().map(InstalledPlugin::id).toList();
+        return plugins.stream()
+                .filter(entry -> Collections.frequency(ids, entry.id()) == 1)
                 .toList();
     }
 
     /** The one plugin of this kind and id. Refuses an id that is unknown, or that several plugins claim. */
     public InstalledPlugin find(PluginKind kind, String id) {
-        List<InstalledPlugin> matches = named(kind, id);
+        List<InstalledPlugin> matches = loaded(kind, id);
+        if (matches.isEmpty()) {
+            // A jar may have announced another id than it has.
+            matches = loaded(kind, null).stream()
+                    .filter(entry -> entry.id().equals(id))
+                    .toList();
+        }
         if (matches.isEmpty()) {
             List<String> known = usable(kind).stream().map(InstalledPlugin::id).toList();
             throw unknown(kind.toString(), id, known);
@@ -116,12 +146,12 @@ public final class PluginCatalog implements AutoCloseable {
 
     /** The plugin with this id, whatever its kind. Where kinds share an id, a model comes before an optimizer. */
     public InstalledPlugin findAny(String id) {
-        for (InstalledPlugin entry : installed) {
+        for (InstalledPlugin entry : installed()) {
             if (entry.id().equals(id)) {
                 return find(entry.kind(), id);
             }
         }
-        List<String> known = installed.stream().map(InstalledPlugin::id).toList();
+        List<String> known = installed().stream().map(InstalledPlugin::id).toList();
         throw unknown("plugin", id, known);
     }
 
@@ -132,16 +162,10 @@ public final class PluginCatalog implements AutoCloseable {
         return new BadInputException("unknown " + kind + " '" + id + "'; " + Spelling.advice(id, known) + elsewhere);
     }
 
-    private List<InstalledPlugin> named(PluginKind kind, String id) {
-        return installed.stream()
-                .filter(entry -> entry.kind() == kind && entry.id().equals(id))
-                .toList();
-    }
-
     @Override
-    public void close() {
+    public synchronized void close() {
         try {
-            for (URLClassLoader loader : loaders) {
+            for (URLClassLoader loader : scanner.loaders) {
                 loader.close();
             }
         } catch (IOException failure) {

@@ -7,6 +7,8 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -18,6 +20,7 @@ import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.relopt.api.Model;
 import org.relopt.api.Optimizer;
 import org.relopt.api.Plugin;
@@ -34,6 +37,7 @@ final class PluginScanner {
     final List<InstalledPlugin> installed = new ArrayList<>();
     final List<LoadFailure> failures = new ArrayList<>();
     final List<URLClassLoader> loaders = new ArrayList<>();
+    final List<Announcement> announced = new ArrayList<>();
     private final Set<Path> seen = new HashSet<>();
 
     void scanFolder(Path folder) {
@@ -43,8 +47,10 @@ final class PluginScanner {
         }
         try {
             for (Path entry : Files.isDirectory(folder) ? entries(folder) : List.of(folder)) {
-                if (isJar(entry) || Files.isDirectory(entry) || entry.equals(folder)) {
-                    scanPlugin(entry);
+                List<Announcement> plugins = isJar(entry) ? Announcement.in(entry) : List.of();
+                announced.addAll(plugins);
+                if (plugins.isEmpty() && (isJar(entry) || Files.isDirectory(entry) || entry.equals(folder))) {
+                    scanPlugin(entry, List.of(PluginKind.values()));
                 }
             }
         } catch (IOException failure) {
@@ -52,7 +58,24 @@ final class PluginScanner {
         }
     }
 
-    void scanPlugin(Path location) {
+    /** Loads the jars that announced a plugin of this kind and id; null stands for any. */
+    void loadAnnounced(@Nullable PluginKind kind, @Nullable String id) {
+        for (Announcement wanted : List.copyOf(announced)) {
+            if ((kind == null || wanted.kind() == kind)
+                    && (id == null || wanted.id().equals(id))) {
+                Set<PluginKind> kinds = EnumSet.noneOf(PluginKind.class);
+                for (Announcement other : announced) {
+                    if (other.jar().equals(wanted.jar())) {
+                        kinds.add(other.kind());
+                    }
+                }
+                announced.removeIf(other -> other.jar().equals(wanted.jar()));
+                scanPlugin(wanted.jar(), kinds);
+            }
+        }
+    }
+
+    void scanPlugin(Path location, Collection<PluginKind> kinds) {
         try {
             List<Path> jars = Files.isDirectory(location)
                     ? entries(location).stream().filter(PluginScanner::isJar).toList()
@@ -70,7 +93,7 @@ final class PluginScanner {
             PluginClassLoader loader = new PluginClassLoader(String.valueOf(location.getFileName()), urls);
             loaders.add(loader);
             int before = installed.size() + failures.size();
-            scanServices(loader, Optional.of(location));
+            scanServices(loader, Optional.of(location), kinds);
             if (installed.size() + failures.size() == before) {
                 fail(
                         location.toString(),
@@ -102,8 +125,8 @@ final class PluginScanner {
         return false;
     }
 
-    void scanServices(ClassLoader loader, Optional<Path> location) {
-        for (PluginKind kind : PluginKind.values()) {
+    void scanServices(ClassLoader loader, Optional<Path> location, Collection<PluginKind> kinds) {
+        for (PluginKind kind : kinds) {
             Iterator<? extends Plugin> plugins =
                     ServiceLoader.load(kind.service(), loader).iterator();
             for (int faults = 0; faults < MOST_FAULTS_IN_A_JAR; ) {
@@ -111,7 +134,11 @@ final class PluginScanner {
                     if (!plugins.hasNext()) {
                         break;
                     }
-                    installed.add(install(kind, plugins.next(), location));
+                    Plugin plugin = plugins.next();
+                    // A program's named modules offer their services to every loader below theirs.
+                    if (location.isEmpty() || !plugin.getClass().getModule().isNamed()) {
+                        installed.add(install(kind, plugin, location));
+                    }
                 } catch (ServiceConfigurationError | LinkageError | RuntimeException | AssertionError failure) {
                     faults++;
                     fail(location.map(Path::toString).orElse("the class path"), explain(failure));
