@@ -40,6 +40,7 @@ final class IdleUnits<G> {
     private final OpenInstance<G> open;
     private final Encoding<G> encoding;
     private final List<Ranking> rankings;
+    private final List<Ranking> byResource;
     private final BooleanSupplier cancelled;
     private final long start = System.nanoTime();
     private final Set<Metric> resources = new LinkedHashSet<>();
@@ -61,6 +62,10 @@ final class IdleUnits<G> {
         open.problem().metrics().stream()
                 .filter(metric -> metric.kind() == Metric.Kind.RESOURCE)
                 .forEach(resources::add);
+        this.byResource = rankings.stream()
+                .filter(ranking ->
+                        resources.contains(Metric.resource(ranking.goal().objective())))
+                .toList();
     }
 
     /** A copy of the design without such units. If the model fails meanwhile, what was dropped before stays dropped. */
@@ -144,13 +149,15 @@ final class IdleUnits<G> {
         if (!encoding.isValid(trial)) {
             return false;
         }
+        // Resources are cheap to compute, and most units have a price.
+        for (Ranking ranking : byResource) {
+            if (!ties(ranking, original, uses(trial))) {
+                return false;
+            }
+        }
         double[] values = values(trial);
         for (Ranking ranking : rankings) {
-            double before = ranking.score(original);
-            double after = ranking.score(values);
-            boolean ties =
-                    after == before || (Double.isFinite(before) && Math.abs(after - before) <= TIE * Math.abs(before));
-            if (!ties || ranking.violation(values) > 0) {
+            if (!ties(ranking, original, values) || ranking.violation(values) > 0) {
                 return false;
             }
         }
@@ -162,15 +169,18 @@ final class IdleUnits<G> {
         return true;
     }
 
+    private static boolean ties(Ranking ranking, double[] original, double[] values) {
+        double before = ranking.score(original);
+        double after = ranking.score(values);
+        return after == before || (Double.isFinite(before) && Math.abs(after - before) <= TIE * Math.abs(before));
+    }
+
     private boolean usesNoMore(G trial, G current, boolean mustSave) {
         if (resources.isEmpty()) {
             return !mustSave;
         }
-        if (forResources == null) {
-            forResources = new CheckedEvaluator<>(open.model(), open.problem(), resources);
-        }
-        double[] before = evaluate(forResources, current);
-        double[] after = evaluate(forResources, trial);
+        double[] before = uses(current);
+        double[] after = uses(trial);
         boolean saves = false;
         for (Metric resource : resources) {
             int index = open.ranking().indexOf(resource.name());
@@ -181,6 +191,13 @@ final class IdleUnits<G> {
             saves |= after[index] < before[index] - rounding;
         }
         return saves || !mustSave;
+    }
+
+    private double[] uses(G genome) {
+        if (forResources == null) {
+            forResources = new CheckedEvaluator<>(open.model(), open.problem(), resources);
+        }
+        return evaluate(forResources, genome);
     }
 
     private double[] values(G genome) {

@@ -13,8 +13,8 @@ final class WeightedSweep {
     /** A region whose bound is this near the best design holds nothing that is better by more than rounding. */
     private static final double ROUNDING = 1e-13;
 
-    /** The part of a sweep's time that one of its many goals may take. */
-    private static final double GOAL_SHARE = 0.15;
+    /** The part of a sweep's time that one of its goals may take at first. One that is cut short loses its preparation. */
+    private static final double GOAL_SHARE = 0.35;
 
     private final Subproblems<?> subproblems;
     private final Incumbent<?> incumbent;
@@ -72,10 +72,10 @@ final class WeightedSweep {
             if (!halves.isEmpty()) {
                 region = halves.get(0);
                 open.add(halves.get(1));
-            } else if (region.halve()) {
-                slice *= 2;
             }
-            goOn = search(region, Math.min(until, budget.seconds() + slice), open);
+            double deadline = Math.min(until, budget.seconds() + slice);
+            goOn = search(region, deadline, open);
+            slice *= budget.seconds() < deadline ? 1 : 2;
         }
     }
 
