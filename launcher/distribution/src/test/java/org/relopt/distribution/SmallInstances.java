@@ -13,6 +13,8 @@ import org.relopt.lccs.LccsModel;
 import org.relopt.lccs.RandomLccs;
 import org.relopt.mssrap.MssRapModel;
 import org.relopt.mssrap.RandomMssRap;
+import org.relopt.rbd.RandomRbd;
+import org.relopt.rbd.RbdModel;
 import org.relopt.threestate.RandomThreeState;
 import org.relopt.threestate.ThreeStateModel;
 
@@ -24,7 +26,8 @@ record SmallInstances<I extends Record>(Model<I, ?> model, Function<RandomGenera
                 new SmallInstances<>(new AtnModel(), RandomAtn::small),
                 new SmallInstances<>(new MssRapModel(), RandomMssRap::small),
                 new SmallInstances<>(new ThreeStateModel(), RandomThreeState::small),
-                new SmallInstances<>(new ComplexNetModel(), RandomComplexNet::small));
+                new SmallInstances<>(new ComplexNetModel(), RandomComplexNet::small),
+ new SmallInstances<>(new RbdModel(), RandomRbd::small));
     }
 
     Model.Generated<I> get(int seed) {

@@ -72,7 +72,12 @@ public final class RbdProblem implements Problem<int[], Purchase> {
 
     @Override
     public Evaluator<int[]> evaluator(Set<Metric> wanted) {
-        return new RbdEvaluator(analysis, wanted);
+        return new RbdEvaluator(analysis, wanted, false);
+    }
+
+    @Override
+    public Evaluator<int[]> oneOffEvaluator(Set<Metric> wanted) {
+        return new RbdEvaluator(analysis, wanted, true);
     }
 
     @Override

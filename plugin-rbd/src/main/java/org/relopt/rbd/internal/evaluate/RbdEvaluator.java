@@ -32,7 +32,8 @@ public final class RbdEvaluator implements Evaluator<int[]> {
     /** The system's success, then its failure. */
     private final double[] system = new double[2];
 
-    public RbdEvaluator(Analysis analysis, Set<Metric> wanted) {
+    /** With {@code oneOff}, it is made for one design or a few. */
+    public RbdEvaluator(Analysis analysis, Set<Metric> wanted, boolean oneOff) {
         this.analysis = analysis;
         this.wanted = wanted;
         plant = analysis.plant;
@@ -44,9 +45,7 @@ public final class RbdEvaluator implements Evaluator<int[]> {
             return;
         }
         boolean longRun = wants(AVAILABILITY, UNAVAILABILITY, DOWNTIME, FAILURES_PER_YEAR, MTBF);
-        boolean once = plant.catalog.versions.stream().allMatch(version -> version.maxUnits == 0)
-                && !wants(MTTF)
-                && (!longRun || analysis.longRun().size() == 1);
+        boolean once = oneOff && !wants(MTTF) && (!longRun || analysis.longRun().size() == 1);
         DiagramPass pass =
                 once ? analysis.logic().newOneOffPass() : analysis.logic().newPass();
         if (wants(RELIABILITY, UNRELIABILITY)) {

@@ -14,7 +14,7 @@ import org.relopt.rbd.internal.unit.Unit;
 
 /** How a design's failure probability goes with time. */
 final class Curves {
-    private static final int STEPS = 20;
+    private static final int STEPS = 50;
     private static final int MOST_TESTS = 60;
 
     private final DesignView design;

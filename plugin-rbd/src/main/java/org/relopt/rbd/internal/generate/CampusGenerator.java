@@ -89,7 +89,7 @@ public final class CampusGenerator {
         int[] genome = new int[instance.components().size()];
         Arrays.setAll(genome, position -> position % 2 * MOST_UNITS);
         double[] values = new double[plant.catalog.metrics.size()];
-        new RbdEvaluator(new Analysis(plant), Set.of(Figure.UNAVAILABILITY.metric)).evaluate(genome, values);
+        new RbdEvaluator(new Analysis(plant), Set.of(Figure.UNAVAILABILITY.metric), true).evaluate(genome, values);
         return values[plant.figures.indexOf(Figure.UNAVAILABILITY)];
     }
 }
