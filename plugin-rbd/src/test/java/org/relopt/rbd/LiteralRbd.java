@@ -29,7 +29,9 @@ final class LiteralRbd {
             List<Component> rows = instance.components().stream()
                     .filter(row -> row.subsystem().orElseThrow().equals(rule.name()))
                     .toList();
-            int[] counts = rows.stream().mapToInt(row -> row.installed().orElse(0) + bought(row, design)).toArray();
+            int[] counts = rows.stream()
+                    .mapToInt(row -> row.installed().orElse(0) + bought(row, design))
+                    .toArray();
             subsystems.add(new LiteralSubsystem(rule, rows, counts));
         }
         works = new boolean[1 << names.size()];
@@ -40,7 +42,8 @@ final class LiteralRbd {
 
     private static int bought(Component row, List<Purchase> design) {
         return design.stream()
-                .filter(each -> row.subsystem().orElseThrow().equals(each.subsystem()) && row.version().equals(each.version()))
+                .filter(each -> row.subsystem().orElseThrow().equals(each.subsystem())
+                        && row.version().equals(each.version()))
                 .mapToInt(Purchase::units)
                 .sum();
     }
@@ -59,7 +62,8 @@ final class LiteralRbd {
 
     /** The test intervals are 100 to 400 hours, so they fall together after 1200. */
     double unavailability() {
-        boolean tested = instance.components().stream().anyMatch(row -> row.testInterval().isPresent());
+        boolean tested = instance.components().stream()
+                .anyMatch(row -> row.testInterval().isPresent());
         return tested ? integral(time -> down(false, time), 0, 100, 12) / 1200 : down(false, 0);
     }
 
@@ -67,11 +71,14 @@ final class LiteralRbd {
         if (works[works.length - 1]) {
             return Double.POSITIVE_INFINITY;
         }
-        return Math.exp(-4) + integral(log -> Math.exp(log) * (1 - down(true, Math.exp(log))), -4, 1, 17) - Math.exp(-4) * down(true, 0);
+        return Math.exp(-4)
+                + integral(log -> Math.exp(log) * (1 - down(true, Math.exp(log))), -4, 1, 17)
+                - Math.exp(-4) * down(true, 0);
     }
 
     double frequency() {
-        double[] downs = subsystems.stream().mapToDouble(each -> each.down(false, 0)).toArray();
+        double[] downs =
+                subsystems.stream().mapToDouble(each -> each.down(false, 0)).toArray();
         double total = 0;
         for (int next = 0; next < downs.length; next++) {
             double[] others = downs.clone();
@@ -94,7 +101,9 @@ final class LiteralRbd {
     }
 
     private double down(boolean mission, double time) {
-        double[] downs = subsystems.stream().mapToDouble(each -> each.down(mission, time)).toArray();
+        double[] downs = subsystems.stream()
+                .mapToDouble(each -> each.down(mission, time))
+                .toArray();
         double total = 0;
         for (int failed = 0; failed < works.length; failed++) {
             total += works[failed] ? 0 : probability(failed, downs);
@@ -108,11 +117,15 @@ final class LiteralRbd {
         }
         Set<String> reached = new HashSet<>(Set.of("n0"));
         Set<String> dead = new HashSet<>();
-        instance.nodes().stream().filter(node -> !works(node.subsystem(), failed)).forEach(node -> dead.add(node.name()));
+        instance.nodes().stream()
+                .filter(node -> !works(node.subsystem(), failed))
+                .forEach(node -> dead.add(node.name()));
         for (int round = 0; round < 3; round++) {
             reached.removeAll(dead);
             for (Link link : instance.links()) {
-                boolean open = works(link.subsystem().orElseThrow(), failed) && !dead.contains(link.from()) && !dead.contains(link.to());
+                boolean open = works(link.subsystem().orElseThrow(), failed)
+                        && !dead.contains(link.from())
+                        && !dead.contains(link.to());
                 if (open && (reached.contains(link.from()) || (!link.directed() && reached.contains(link.to())))) {
                     reached.addAll(List.of(link.from(), link.to()));
                 }
@@ -124,13 +137,20 @@ final class LiteralRbd {
     private boolean works(String name, int failed) {
         for (Block block : instance.blocks()) {
             if (block.name().equals(name)) {
-                long working = Stream.concat(block.series().stream(), block.parallel().stream()).filter(part -> works(part, failed)).count();
-                return working >= (block.series().isEmpty() ? block.required().orElse(1) : block.series().size());
+                long working = Stream.concat(block.series().stream(), block.parallel().stream())
+                        .filter(part -> works(part, failed))
+                        .count();
+                return working
+                        >= (block.series().isEmpty()
+                                ? block.required().orElse(1)
+                                : block.series().size());
             }
         }
         for (Gate gate : instance.gates()) {
             if (gate.name().equals(name)) {
-                long down = gate.inputs().stream().filter(input -> !works(input, failed)).count();
+                long down = gate.inputs().stream()
+                        .filter(input -> !works(input, failed))
+                        .count();
                 return switch (gate.type()) {
                     case AND -> down < gate.inputs().size();
                     case OR -> down == 0;

@@ -34,7 +34,8 @@ final class LiteralSubsystem {
                 items.add(new Item(rows.get(version), 1 - beta, 1));
             }
         }
-        isChain = units >= rule.required() && (rule.crews().isPresent() || items.get(0).row.standby().isPresent());
+        isChain = units >= rule.required()
+                && (rule.crews().isPresent() || items.get(0).row.standby().isPresent());
     }
 
     double down(boolean mission, double time) {
@@ -42,7 +43,8 @@ final class LiteralSubsystem {
             double chain = mission ? chainDownOnMission(time) : 1 - upShare(steadyState());
             return 1 - (1 - chain) * (1 - down(items.get(0), mission, time));
         }
-        double[] downs = items.stream().mapToDouble(item -> down(item, mission, time)).toArray();
+        double[] downs =
+                items.stream().mapToDouble(item -> down(item, mission, time)).toArray();
         double total = 0;
         for (int failed = 0; failed < 1 << items.size(); failed++) {
             total += works(failed) ? 0 : LiteralRbd.probability(failed, downs);
@@ -63,7 +65,8 @@ final class LiteralSubsystem {
             }
             return (flow + upShare(steady) * rate(items.get(0))) * (1 - down(items.get(0), false, 0));
         }
-        double[] downs = items.stream().mapToDouble(item -> down(item, false, 0)).toArray();
+        double[] downs =
+                items.stream().mapToDouble(item -> down(item, false, 0)).toArray();
         double total = 0;
         for (int failed = 0; failed < 1 << items.size(); failed++) {
             for (int next = 0; next < items.size(); next++) {
@@ -88,13 +91,17 @@ final class LiteralSubsystem {
 
     private static RealDistribution life(Component row, int lives) {
         return row.life().orElseThrow() == Component.Life.GAMMA
-                ? new GammaDistribution(lives * row.shape().orElseThrow(), row.scale().orElseThrow())
+                ? new GammaDistribution(
+                        lives * row.shape().orElseThrow(), row.scale().orElseThrow())
                 : new WeibullDistribution(row.shape().orElseThrow(), row.scale().orElseThrow());
     }
 
     private static double rate(Item item) {
         Component row = item.row;
-        return item.share * row.failureRate().orElseGet(() -> 1 / row.mtbf().orElseGet(() -> life(row, 1).getNumericalMean()));
+        return item.share
+                * row.failureRate()
+                        .orElseGet(() ->
+                                1 / row.mtbf().orElseGet(() -> life(row, 1).getNumericalMean()));
     }
 
     private static double down(Item item, boolean mission, double time) {
@@ -109,7 +116,11 @@ final class LiteralSubsystem {
         }
         double mttr = row.mttr().orElseThrow();
         if (row.testInterval().isPresent()) {
-            return 1 - Math.exp(-rate(item) * ((1 - row.coverage().orElse(0.0)) * (time % row.testInterval().get()) + mttr));
+            return 1
+                    - Math.exp(-rate(item)
+                            * ((1 - row.coverage().orElse(0.0))
+                                            * (time % row.testInterval().get())
+                                    + mttr));
         }
         return rate(item) * mttr / (1 + rate(item) * mttr);
     }
@@ -122,11 +133,15 @@ final class LiteralSubsystem {
             double down = 0;
             for (int starts = 0; starts < 1 << (units - 1); starts++) {
                 int started = Integer.bitCount(starts);
-                down += Math.pow(start, started) * Math.pow(1 - start, units - 1 - started) * life(row, started + 1).cumulativeProbability(time);
+                down += Math.pow(start, started)
+                        * Math.pow(1 - start, units - 1 - started)
+                        * life(row, started + 1).cumulativeProbability(time);
             }
             return sound * down + (1 - sound) * life(row, 1).cumulativeProbability(time);
         }
-        return 1 - sound * upShare(exponential(generator(false, true), time)) - (1 - sound) * upShare(exponential(generator(false, false), time));
+        return 1
+                - sound * upShare(exponential(generator(false, true), time))
+                - (1 - sound) * upShare(exponential(generator(false, false), time));
     }
 
     private RealMatrix generator(boolean repairs, boolean switches) {
@@ -138,13 +153,21 @@ final class LiteralSubsystem {
             int atWork = Math.min(rule.required(), units - failed);
             int waiting = units - failed - atWork;
             for (int duds = 0; duds <= waiting && atWork > 0; duds++) {
-                rates.addToEntry(failed, failed + 1 + duds, atWork * rate * Math.pow(1 - start, duds) * (duds < waiting ? start : 1));
+                rates.addToEntry(
+                        failed,
+                        failed + 1 + duds,
+                        atWork * rate * Math.pow(1 - start, duds) * (duds < waiting ? start : 1));
             }
             if (waiting > 0) {
-                rates.addToEntry(failed, failed + 1, waiting * rate * row.standby().orElse(1.0));
+                rates.addToEntry(
+                        failed, failed + 1, waiting * rate * row.standby().orElse(1.0));
             }
             if (repairs && failed > 0) {
-                rates.addToEntry(failed, failed - 1, Math.min(failed, rule.crews().orElse(units)) / row.mttr().orElseThrow());
+                rates.addToEntry(
+                        failed,
+                        failed - 1,
+                        Math.min(failed, rule.crews().orElse(units))
+                                / row.mttr().orElseThrow());
             }
             rates.setEntry(failed, failed, -Arrays.stream(rates.getRow(failed)).sum());
         }
@@ -156,7 +179,10 @@ final class LiteralSubsystem {
         balance.setRowVector(0, new ArrayRealVector(units + 1, 1));
         double[] sums = new double[units + 1];
         sums[0] = 1;
-        return new LUDecomposition(balance).getSolver().solve(new ArrayRealVector(sums)).toArray();
+        return new LUDecomposition(balance)
+                .getSolver()
+                .solve(new ArrayRealVector(sums))
+                .toArray();
     }
 
     /** The first row of e^(Qt), by scaling and squaring. */

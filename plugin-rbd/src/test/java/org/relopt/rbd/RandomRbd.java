@@ -38,25 +38,26 @@ public final class RandomRbd {
         data = Data.values()[random.nextInt(4)];
     }
 
-    /** An instance, with a goal on any of its metrics that some design meets. */
+    /** An instance with a goal on any of its metrics. Some goals cannot be met, and some ask for more failures. */
     public static Generated<RbdInstance> small(RandomGenerator random) {
         RbdInstance instance = new RandomRbd(random).instance();
         Designs designs = new Designs(instance);
         List<Metric> metrics = designs.problem.metrics();
         Metric figure = metrics.get(random.nextInt(metrics.size() - 2));
+        boolean more = figure.higherIsBetter() == (random.nextInt(10) > 0);
         int[] genome = designs.random(random);
         double reached = designs.value(genome, figure.name());
         if (random.nextBoolean() || !Double.isFinite(reached)) {
-            Goal goal = figure.higherIsBetter() ? Goal.maximize(figure.name()) : Goal.minimize(figure.name());
+            Goal goal = more ? Goal.maximize(figure.name()) : Goal.minimize(figure.name());
             goal = goal.atMost("cost", designs.value(genome, "cost"));
-            return new Generated<>(instance, random.nextBoolean() ? goal : goal.atMost("weight", designs.value(genome, "weight")));
+            return new Generated<>(
+                    instance, random.nextBoolean() ? goal : goal.atMost("weight", designs.value(genome, "weight")));
         }
+        double limit = reached * random.nextDouble(0.5, 1.3);
+        limit = figure.complement().isPresent() ? Math.min(limit, 0.999) : limit;
         Goal cheapest = Goal.minimize("cost");
         return new Generated<>(
-                instance,
-                figure.higherIsBetter()
-                        ? cheapest.atLeast(figure.name(), reached * (1 - 1e-9))
-                        : cheapest.atMost(figure.name(), figure.complement().isPresent() ? Math.min(1, reached * (1 + 1e-9)) : reached * (1 + 1e-9)));
+                instance, more ? cheapest.atLeast(figure.name(), limit) : cheapest.atMost(figure.name(), limit));
     }
 
     static RbdInstance instance(RandomGenerator random) {
@@ -126,7 +127,9 @@ public final class RandomRbd {
         if (data == Data.FIXED || (data == Data.MIXED && !crews && oneIn(4))) {
             row.failureProbability(oneIn(10) ? random.nextInt(2) : random.nextDouble(0.5));
         } else if (data == Data.MIXED && !crews && random.nextBoolean()) {
-            row.mtbf(mean).tested(100.0 * random.nextInt(1, 5), oneIn(2) ? random.nextDouble() : 0).mttr(random.nextInt(30));
+            row.mtbf(mean)
+                    .tested(100.0 * random.nextInt(1, 5), oneIn(2) ? random.nextDouble() : 0)
+                    .mttr(random.nextInt(30));
         } else {
             if (!crews && oneIn(3)) {
                 waits &= data == Data.MISSION && required == 1;
@@ -168,7 +171,9 @@ public final class RandomRbd {
                 case 2 -> gates.add(new Gate(name, Gate.Type.AND, inputs, Optional.empty()));
                 case 3 -> gates.add(new Gate(name, Gate.Type.OR, inputs, Optional.empty()));
                 case 4 -> gates.add(new Gate(name, Gate.Type.AT_LEAST, inputs, Optional.of(some)));
-                default -> gates.add(new Gate(name, inputs.size() == 1 ? Gate.Type.NOT : Gate.Type.XOR, inputs, Optional.empty()));
+                default ->
+                    gates.add(new Gate(
+                            name, inputs.size() == 1 ? Gate.Type.NOT : Gate.Type.XOR, inputs, Optional.empty()));
             }
             unused.removeAll(inputs);
             unused.add(name);

@@ -20,10 +20,15 @@ class RbdExplainerTest {
                     Component.of("feed B").failureProbability(0.2).installed(1),
                     Component.of("generator").failureProbability(0.1).uses("cost", 5),
                     Component.of("switch").failureProbability(0.001).installed(1),
-                    Component.of("ups").failureProbability(0.05).commonCause(0.1).installed(2),
+                    Component.of("ups")
+                            .failureProbability(0.05)
+                            .commonCause(0.1)
+                            .installed(2),
                     Component.of("fan").failureProbability(0.01).installed(2)),
             List.of(),
-            List.of(series("hall", "supply", "switch", "ups", "fan"), parallel("supply", "feed A", "feed B", "generator")),
+            List.of(
+                    series("hall", "supply", "switch", "ups", "fan"),
+                    parallel("supply", "feed A", "feed B", "generator")),
             List.of());
 
     private static List<List<Object>> table(RbdInstance instance, String id) {
@@ -41,7 +46,9 @@ class RbdExplainerTest {
 
     private static List<String> doubts(RbdInstance instance) {
         Designs designs = new Designs(instance);
-        return designs.problem.warnings(designs.asItStands()).stream().map(Warning::message).toList();
+        return designs.problem.warnings(designs.asItStands()).stream()
+                .map(Warning::message)
+                .toList();
     }
 
     @Test
@@ -61,7 +68,10 @@ class RbdExplainerTest {
     @Test
     void theMembersOfACutShareItEqually() {
         List<List<Object>> shares = table(HALL, "shares");
-        assertThat(shares).extracting(row -> row.get(0)).endsWith("ups", "switch", "fan").hasSize(5);
+        assertThat(shares)
+                .extracting(row -> row.get(0))
+                .endsWith("ups", "switch", "fan")
+                .hasSize(5);
         assertThat(number(shares, 0, 2)).isCloseTo(0.01, within(1e-4)).isCloseTo(number(shares, 1, 2), within(1e-15));
         assertThat(number(table(HALL, "commonCauses"), 0, 2)).isCloseTo(0.005, within(1e-4));
     }
@@ -69,9 +79,13 @@ class RbdExplainerTest {
     @Test
     void theCurvesFollowTheLawsOfTheUnits() {
         List<List<Object>> decline = table(system(Component.of("fan").mtbf(100)).withMissionTime(50), "overTime");
-        assertThat(decline).hasSizeGreaterThan(10).allSatisfy(row -> assertThat((double) row.get(1)).isCloseTo(Math.exp(-(double) row.get(0) / 100), within(1e-14)));
+        assertThat(decline)
+                .hasSizeGreaterThan(10)
+                .allSatisfy(row ->
+                        assertThat((double) row.get(1)).isCloseTo(Math.exp(-(double) row.get(0) / 100), within(1e-14)));
         assertThat(number(decline, decline.size() - 1, 0)).isEqualTo(50);
-        List<List<Object>> teeth = table(system(Component.of("valve").failureRate(1e-6).tested(1000, 0)), "betweenTests");
+        List<List<Object>> teeth =
+                table(system(Component.of("valve").failureRate(1e-6).tested(1000, 0)), "betweenTests");
         assertThat(number(teeth, teeth.size() - 2, 1)).isCloseTo(1e-3, within(1e-6));
         assertThat(number(teeth, teeth.size() - 1, 1)).isLessThan(1e-6);
     }
@@ -80,12 +94,16 @@ class RbdExplainerTest {
     void independenceIsDoubtedOnlyWhereItDecidesTheAnswer() {
         Component.Builder disks = Component.of("disk").mtbf(1e5).mttr(10).installed(2);
         assertThat(doubts(system(disks))).singleElement().asString().contains("'disk'", "1.0e-08", "2.0e-06");
-        assertThat(doubts(system(disks, Component.of("board").mtbf(1e5).mttr(10)))).isEmpty();
+        assertThat(doubts(system(disks, Component.of("board").mtbf(1e5).mttr(10))))
+                .isEmpty();
         assertThat(doubts(system(disks.commonCause(0)))).isEmpty();
     }
 
     @Test
     void aDesignThatCannotWorkIsSaidToLackUnits() {
-        assertThat(doubts(system(Component.of("pump").mtbf(9).mttr(1).uses("cost", 1)))).singleElement().asString().contains("never works", "'pump'");
+        assertThat(doubts(system(Component.of("pump").mtbf(9).mttr(1).uses("cost", 1))))
+                .singleElement()
+                .asString()
+                .contains("never works", "'pump'");
     }
 }

@@ -42,8 +42,19 @@ class RbdInputTest {
         return RbdInstance.of(EVENTS, List.of(), List.of(blocks), List.of());
     }
 
-    private static RbdInstance structure(List<Block> blocks, Optional<String> top, List<Link> links, String... terminals) {
-        return new RbdInstance(EVENTS, List.of(), true, blocks, List.of(), top, links, List.of(), List.of(terminals), Optional.empty());
+    private static RbdInstance structure(
+            List<Block> blocks, Optional<String> top, List<Link> links, String... terminals) {
+        return new RbdInstance(
+                EVENTS,
+                List.of(),
+                true,
+                blocks,
+                List.of(),
+                top,
+                links,
+                List.of(),
+                List.of(terminals),
+                Optional.empty());
     }
 
     private static Link link(String from, String to, String subsystem) {
@@ -89,13 +100,23 @@ class RbdInputTest {
         assertRefused(system(wearing().standby(0.5)), "components[0].standby", "warm standby");
         assertRefused(system(wearing().standby(0).commonCause(0.1)), "components[0].commonCause", "common cause");
         assertRefused(system(wearing().standby(0).mttr(1)), "components[0].standby", "with repair");
-        assertRefused(system(wearing().standby(0).installed(51)).withMissionTime(1), "components[0].standby", "at most 50");
-        assertRefused(system(requiring("pump", 2), wearing().standby(0)).withMissionTime(1), "components[0].standby", "2 units required");
+        assertRefused(
+                system(wearing().standby(0).installed(51)).withMissionTime(1), "components[0].standby", "at most 50");
+        assertRefused(
+                system(requiring("pump", 2), wearing().standby(0)).withMissionTime(1),
+                "components[0].standby",
+                "2 units required");
         assertRefused(system(withCrews("pump", 1), wearing().mttr(1)), "subsystems[0].crews", "a life");
         assertRefused(system(withCrews("pump", 1), event("pump")), "subsystems[0].crews", "fixed probability");
         assertRefused(system(withCrews("pump", 1), repaired().tested(9, 0)), "subsystems[0].crews", "testInterval");
-        assertRefused(system(withCrews("pump", 1), repaired().version("x"), repaired().version("y")), "components[0].installed", "alone");
-        assertRefused(system(repaired().version("x").standby(0), repaired().version("y")), "components[0].installed", "alone");
+        assertRefused(
+                system(withCrews("pump", 1), repaired().version("x"), repaired().version("y")),
+                "components[0].installed",
+                "alone");
+        assertRefused(
+                system(repaired().version("x").standby(0), repaired().version("y")),
+                "components[0].installed",
+                "alone");
     }
 
     @Test
@@ -117,7 +138,10 @@ class RbdInputTest {
     @Test
     void refusesABadNetwork() {
         List<Link> links = List.of(link("p", "q", "a"), link("q", "r", "b"), link("r", "p", "c"));
-        assertRefused(structure(List.of(), Optional.empty(), links.subList(0, 2)), "components[2]", "network does not use 'c'");
+        assertRefused(
+                structure(List.of(), Optional.empty(), links.subList(0, 2)),
+                "components[2]",
+                "network does not use 'c'");
         assertRefused(structure(List.of(), Optional.empty(), links, "p", "s"), "terminals[1]", "unknown node");
         assertRefused(structure(List.of(), Optional.empty(), links, "p", "p"), "terminals[1]", "twice");
         assertRefused(structure(List.of(), Optional.empty(), links, "p"), "terminals", "only terminal");
@@ -126,21 +150,36 @@ class RbdInputTest {
 
     @Test
     void warnsOfWhatIsReadButHasNoEffect() {
-        assertWarns(structure(List.of(series("x", "a", "b")), Optional.of("x"), List.of()), "components[2]", "does not use 'c'");
+        assertWarns(
+                structure(List.of(series("x", "a", "b")), Optional.of("x"), List.of()),
+                "components[2]",
+                "does not use 'c'");
         assertWarns(diagram(parallel("x", "a", "b", "c", "a")), "blocks[0].parallel[3]", "one thing and not two");
         assertWarns(system(requiring("pump", 2), repaired()), "subsystems[0].required", "never works");
-        assertWarns(system(repaired().standby(0).switchReliability(0.9)), "components[0].switchReliability", "only on a mission");
-        assertWarns(system(withCrews("pump", 1), Component.of("pump").mtbf(9)).withMissionTime(1), "subsystems[0].crews", "no mttr");
-        assertWarns(system(repaired(), Component.of("fan").mtbf(9)).withMissionTime(1), "components[1]", "no availability");
         assertWarns(
-                system(repaired().version("old").installed(1), repaired().version("new").standby(0).uses("cost", 1)),
+                system(repaired().standby(0).switchReliability(0.9)),
+                "components[0].switchReliability",
+                "only on a mission");
+        assertWarns(
+                system(withCrews("pump", 1), Component.of("pump").mtbf(9)).withMissionTime(1),
+                "subsystems[0].crews",
+                "no mttr");
+        assertWarns(
+                system(repaired(), Component.of("fan").mtbf(9)).withMissionTime(1), "components[1]", "no availability");
+        assertWarns(
+                system(
+                        repaired().version("old").installed(1),
+                        repaired().version("new").standby(0).uses("cost", 1)),
                 "components[1]",
                 "cannot be bought");
     }
 
     @Test
     void theVersionsOfALinkAreOneLink() {
-        RbdInstance instance = system(event("duct").version("x").link("p", "q"), event("duct").version("y").link("p", "q"), event("wire").link("q", "r"));
+        RbdInstance instance = system(
+                event("duct").version("x").link("p", "q"),
+                event("duct").version("y").link("p", "q"),
+                event("wire").link("q", "r"));
         assertThat(Designs.value(instance, "reliability")).isEqualTo(0.99 * 0.9);
     }
 

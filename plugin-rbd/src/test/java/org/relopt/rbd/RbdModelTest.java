@@ -14,6 +14,8 @@ class RbdModelTest extends ModelContract<RbdInstance> {
 
     @Override
     protected List<Model.Generated<RbdInstance>> instances() {
-        return IntStream.range(100, 112).mapToObj(seed -> RandomRbd.small(new SplittableRandom(seed))).toList();
+        return IntStream.range(100, 112)
+                .mapToObj(seed -> RandomRbd.small(new SplittableRandom(seed)))
+                .toList();
     }
 }

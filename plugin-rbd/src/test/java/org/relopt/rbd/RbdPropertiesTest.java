@@ -25,25 +25,29 @@ class RbdPropertiesTest {
             int[] genome = designs.random(random);
             LiteralRbd literal = new LiteralRbd(instance, designs.problem.rows(genome));
             for (String metric : designs.metrics()) {
-                double expected =
-                        switch (metric) {
-                            case "unreliability" -> literal.unreliability(instance.missionTime().orElse(0.0));
-                            case "mttf" -> seed % 3 == 0 ? literal.mttf() : Double.NaN;
-                            case "unavailability" -> literal.unavailability();
-                            case "downtime" -> 8760 * literal.unavailability();
-                            case "failuresPerYear" -> 8760 * literal.frequency();
-                            case "mtbf" -> (1 - literal.unavailability()) / literal.frequency();
-                            default -> Double.NaN;
-                        };
+                double expected = switch (metric) {
+                    case "unreliability" ->
+                        literal.unreliability(instance.missionTime().orElse(0.0));
+                    case "mttf" -> seed % 3 == 0 ? literal.mttf() : Double.NaN;
+                    case "unavailability" -> literal.unavailability();
+                    case "downtime" -> 8760 * literal.unavailability();
+                    case "failuresPerYear" -> 8760 * literal.frequency();
+                    case "mtbf" -> (1 - literal.unavailability()) / literal.frequency();
+                    default -> Double.NaN;
+                };
                 if (Double.isFinite(expected)) {
                     assertThat(designs.value(genome, metric))
                             .as("%s with seed %d", metric, seed)
-                            .isCloseTo(expected, within(metric.equals("mttf") ? 1e-7 * expected + 1e-5 : 1e-9 * expected + 1e-11));
+                            .isCloseTo(
+                                    expected,
+                                    within(metric.equals("mttf") ? 1e-7 * expected + 1e-5 : 1e-9 * expected + 1e-11));
                     compared.merge(metric, 1, Integer::sum);
                 }
             }
         }
-        assertThat(compared).hasSize(6).allSatisfy((metric, count) -> assertThat(count).as(metric).isGreaterThan(20));
+        assertThat(compared)
+                .hasSize(6)
+                .allSatisfy((metric, count) -> assertThat(count).as(metric).isGreaterThan(20));
     }
 
     @Test
@@ -75,7 +79,8 @@ class RbdPropertiesTest {
             String metric = observed.get(index).metric();
             double mean = sums[index] / trials;
             double error = Math.sqrt(Math.max(0, squares[index] / trials - mean * mean) / trials);
-            double unseen = Math.min(observed.get(index).most(), metric.equals("mttf") ? mean : Double.MAX_VALUE) * 5 / trials;
+            double unseen =
+                    Math.min(observed.get(index).most(), metric.equals("mttf") ? mean : Double.MAX_VALUE) * 5 / trials;
             assertThat(mean)
                     .as("%s of %s", metric, designs.problem.rows(genome))
                     .isCloseTo(designs.value(genome, metric), within(5 * error + unseen));
@@ -89,16 +94,20 @@ class RbdPropertiesTest {
             RandomGenerator random = new SplittableRandom(seed);
             Designs designs = new Designs(RandomRbd.instance(random));
             int[] genome = designs.random(random);
-            double failure = designs.value(genome, designs.metrics().contains("unavailability") ? "unavailability" : "unreliability");
+            double failure = designs.value(
+                    genome, designs.metrics().contains("unavailability") ? "unavailability" : "unreliability");
             for (PartRisk part : designs.problem.explainer().orElseThrow().parts(genome)) {
-                assertThat(part.failure() * part.systemFailureIfFailed() + (1 - part.failure()) * part.systemFailureIfPerfect())
+                assertThat(part.failure() * part.systemFailureIfFailed()
+                                + (1 - part.failure()) * part.systemFailureIfPerfect())
                         .as("%s with seed %d", part, seed)
                         .isCloseTo(failure, within(1e-9));
             }
             for (Table table : designs.problem.explainer().orElseThrow().tables(genome)) {
                 if (table.id().equals("shares")) {
                     withShares++;
-                    assertThat(table.rows().stream().mapToDouble(row -> (double) row.get(2)).sum())
+                    assertThat(table.rows().stream()
+                                    .mapToDouble(row -> (double) row.get(2))
+                                    .sum())
                             .isCloseTo(designs.value(genome, table.columns().get(2)), within(1e-9));
                 }
             }

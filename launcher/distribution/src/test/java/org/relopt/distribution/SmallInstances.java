@@ -27,7 +27,7 @@ record SmallInstances<I extends Record>(Model<I, ?> model, Function<RandomGenera
                 new SmallInstances<>(new MssRapModel(), RandomMssRap::small),
                 new SmallInstances<>(new ThreeStateModel(), RandomThreeState::small),
                 new SmallInstances<>(new ComplexNetModel(), RandomComplexNet::small),
- new SmallInstances<>(new RbdModel(), RandomRbd::small));
+                new SmallInstances<>(new RbdModel(), RandomRbd::small));
     }
 
     Model.Generated<I> get(int seed) {
