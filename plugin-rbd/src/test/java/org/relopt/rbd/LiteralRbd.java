@@ -113,7 +113,7 @@ final class LiteralRbd {
 
     private boolean systemWorks(int failed) {
         if (instance.links().isEmpty()) {
-            return instance.blocks().isEmpty() && instance.gates().isEmpty() ? failed == 0 : works("b1", failed);
+            return (instance.blocks().isEmpty() && instance.gates().isEmpty()) ? failed == 0 : works("b1", failed);
         }
         Set<String> reached = new HashSet<>(Set.of("n0"));
         Set<String> dead = new HashSet<>();
