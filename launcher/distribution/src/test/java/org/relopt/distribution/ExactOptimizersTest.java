@@ -31,7 +31,8 @@ class ExactOptimizersTest {
     private static final int INSTANCES = Integer.getInteger("relopt.instances", 200);
     private static final List<String> OPTIMIZERS = List.of("branch-and-bound", "exhaustive");
     private static final double TOLERANCE = 1e-12;
-    private static final Relopt RELOPT = Relopt.open();
+    private static final Relopt RELOPT =
+            Relopt.builder().warnings(warning -> {}).build();
 
     @AfterAll
     static void close() {
@@ -113,14 +114,18 @@ class ExactOptimizersTest {
                         .mapToDouble(metric -> design.metric(metric.name()))
                         .toArray());
                 double least = ranking.score(best.get());
-                assertThat(Math.abs(score - least)).as(label).isLessThanOrEqualTo(TOLERANCE * Math.abs(least));
+                assertThat(Math.abs(excess(score, least))).as(label).isLessThanOrEqualTo(TOLERANCE);
             }
             double optimum = best.get()[ranking.indexOf(ranking.goal().objective())];
             double sign = ranking.goal().maximizes() ? -1 : 1;
             result.bound()
-                    .ifPresent(bound -> assertThat(sign * (bound - optimum))
-                            .as(label)
-                            .isLessThanOrEqualTo(TOLERANCE * Math.abs(optimum)));
+                    .ifPresent(bound ->
+                            assertThat(sign * excess(bound, optimum)).as(label).isLessThanOrEqualTo(TOLERANCE));
+        }
+
+        /** Relative to the true value, which may be 0 or infinite. */
+        private static double excess(double value, double truth) {
+            return value == truth ? 0 : Double.isInfinite(truth) ? -truth : (value - truth) / Math.abs(truth);
         }
     }
 }

@@ -46,7 +46,7 @@ class FrontsTest {
     @MethodSource("models")
     <I extends Record> void provedPointsAreTheTrueFront(SmallInstances<I> instances) {
         int longFronts = 0;
-        try (Relopt relopt = Relopt.open()) {
+        try (Relopt relopt = Relopt.builder().warnings(warning -> {}).build()) {
             for (int seed = 0; seed < INSTANCES; seed++) {
                 SplittableRandom random = new SplittableRandom(-seed);
                 Model.Generated<I> small = instances.get(seed);

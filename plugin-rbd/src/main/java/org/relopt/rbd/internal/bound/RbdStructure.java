@@ -5,11 +5,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.relopt.api.Structure;
 import org.relopt.api.TooLargeException;
 import org.relopt.api.structure.Block;
 import org.relopt.kit.internal.catalog.MixLister;
 import org.relopt.kit.internal.catalog.SearchSpace;
+import org.relopt.kit.internal.catalog.Version;
 import org.relopt.kit.internal.diagram.Inspector;
 import org.relopt.rbd.internal.evaluate.Analysis;
 import org.relopt.rbd.internal.redundancy.Instants;
@@ -21,7 +24,8 @@ import org.relopt.rbd.internal.system.Plant;
 
 /**
  * A monotone system as groups with options. The levels are the end of the mission, the instants of the long run and those
- * of MTTF. Every mix is listed, since with common causes, crews or discounts one more unit may be worse, or cheaper.
+ * of MTTF. A mix is left out only where a unit in it can be exchanged for a better one: with common causes, crews or
+ * discounts, one more unit may be worse, or cheaper.
  */
 public final class RbdStructure implements Structure<int[]> {
     /** Past so many instants a metric is left undeclared: an optimizer would hold them all for every option. */
@@ -119,29 +123,79 @@ public final class RbdStructure implements Structure<int[]> {
                 .filter(view -> view.figures.stream()
                         .anyMatch(figure -> plant.figures.has(figure) && menu.counts(plant.figures.indexOf(figure))))
                 .toList();
-        List<SubsystemOdds> odds = counted.stream()
-                .map(view -> new SubsystemOdds(group, view.instants))
-                .toList();
-        double[] success = new double[levels];
-        double[] failure = new double[levels];
-        Arrays.fill(success, 1);
         int[] resources = plant.catalog.resources().filter(menu::counts).toArray();
-        MixLister.list(space, group.subsystem(), resources, menu::wants, (depth, units, uses) -> {
-            for (int view = 0; view < counted.size(); view++) {
-                write(counted.get(view), odds.get(view), units, success, failure);
-            }
-            menu.add(units, uses, success, failure);
-        });
+        MixLister.list(space, group.subsystem(), resources, menu::wants, new Options(group, counted, menu));
     }
 
-    private static void write(View view, SubsystemOdds subsystem, int[] units, double[] success, double[] failure) {
-        Odds odds = subsystem.at(0, units, 0);
-        for (int instant = 0; instant < view.instants.size(); instant++) {
-            if (instant > 0 && subsystem.varies()) {
-                odds = subsystem.at(instant, units, 0);
+    /** Gives each mix of one subsystem its odds at the levels that count. */
+    private final class Options implements MixLister.Visitor {
+        private final Group group;
+        private final List<View> counted;
+        private final Menu menu;
+        private final List<SubsystemOdds> odds;
+        private final double[] success = new double[levels];
+        private final double[] failure = new double[levels];
+
+        Options(Group group, List<View> counted, Menu menu) {
+            this.group = group;
+            this.counted = counted;
+            this.menu = menu;
+            odds = counted.stream()
+                    .map(view -> new SubsystemOdds(group, view.instants))
+                    .toList();
+            Arrays.fill(success, 1);
+        }
+
+        @Override
+        public void add(int depth, int[] units, double[] uses) {
+            for (int index = 0; index < counted.size(); index++) {
+                View view = counted.get(index);
+                Odds found = odds.get(index).at(0, units, 0);
+                for (int instant = 0; instant < view.instants.size(); instant++) {
+                    if (instant > 0 && odds.get(index).varies()) {
+                        found = odds.get(index).at(instant, units, 0);
+                    }
+                    success[view.firstLevel + instant] = found.up;
+                    failure[view.firstLevel + instant] = found.down;
+                }
             }
-            success[view.firstLevel + instant] = odds.up;
-            failure[view.firstLevel + instant] = odds.down;
+            menu.add(units, uses, success, failure);
+        }
+
+        /** The lister asks this only of versions that mix, and so have neither standby nor crews. */
+        @Override
+        public boolean isNoWorse(Version first, Version second) {
+            if (menu.wantsDominated() || hasCommonCause(first) || hasCommonCause(second)) {
+                return false;
+            }
+            double[] better = oddsOfFailure(first);
+            double[] worse = oddsOfFailure(second);
+            return IntStream.range(0, better.length).allMatch(level -> better[level] <= worse[level]);
+        }
+
+        @Override
+        public double strength(Version version) {
+            return -Arrays.stream(oddsOfFailure(version)).map(Math::atan).sum();
+        }
+
+        private boolean hasCommonCause(Version version) {
+            return group.units()
+                            .get(version.position - group.subsystem().from())
+                            .commonCause()
+                    > 0;
+        }
+
+        /** Failure over success, which is accurate near 0 and near 1, at each level that counts. */
+        private double[] oddsOfFailure(Version version) {
+            DoubleStream.Builder all = DoubleStream.builder();
+            for (int index = 0; index < counted.size(); index++) {
+                for (int instant = 0; instant < counted.get(index).instants.size(); instant++) {
+                    Odds unit = odds.get(index)
+                            .ofOneUnit(version.position - group.subsystem().from(), instant);
+                    all.add(unit.down / unit.up);
+                }
+            }
+            return all.build().toArray();
         }
     }
 

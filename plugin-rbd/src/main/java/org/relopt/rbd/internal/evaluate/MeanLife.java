@@ -36,7 +36,7 @@ final class MeanLife {
             }
             double before = integral;
             integral = before / 2 + sum(stages.get(stage), genome);
-            if (Math.abs(integral - before) < AGREEMENT * integral) {
+            if (stage > 0 && Math.abs(integral - before) <= AGREEMENT * integral) {
                 break;
             }
         }

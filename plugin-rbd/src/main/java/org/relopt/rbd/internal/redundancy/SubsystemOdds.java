@@ -84,6 +84,12 @@ public final class SubsystemOdds {
         return result;
     }
 
+    /** The odds of one unit of a version on its own, in an object that the next call writes over. */
+    public Odds ofOneUnit(int version, int instant) {
+        writeShare(version, instant, 1, result);
+        return result;
+    }
+
     private void writeChain(int version, int instant, int count, double share) {
         Unit unit = units[version];
         if (instants.mission()) {
