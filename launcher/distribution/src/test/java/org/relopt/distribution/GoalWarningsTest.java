@@ -2,6 +2,7 @@ package org.relopt.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.relopt.distribution.explaining.Invocation;
 
@@ -17,6 +18,15 @@ class GoalWarningsTest {
         Invocation impossible = solve("availability>=99.9");
         assertThat(impossible.code()).isEqualTo(3);
         assertThat(impossible.err()).contains("write 99.9%");
+    }
+
+    @Test
+    void aTermWithTheWrongSignIsPointedOut() {
+        Path plant = Invocation.example("mss-rap/lev4");
+        assertThat(Invocation.of("solve", plant, "--minimize", "cost + 9*availability", "--strict")
+                        .err())
+                .contains("rewards lower availability")
+                .doesNotContain("higher cost");
     }
 
     @Test

@@ -35,7 +35,7 @@ import org.relopt.solve.Status;
 class WeightedSumsTest {
     private static final Relopt RELOPT =
             Relopt.builder().warnings(ignored -> {}).build();
-    private static final int SEEDS = Integer.getInteger("seeds", 8);
+    private static final int SEEDS = 8;
     private static final SolveOptions ONE_THREAD = SolveOptions.defaults().withThreads(1);
 
     /** Of the kinds of pump that it could offer, it keeps only those that its goal can tell apart. */
@@ -196,7 +196,8 @@ class WeightedSumsTest {
         Path jar = Jar.compileAgainst(released, folder, PRUNING_MODEL)
                 .providing(Model.class, "stranger.Pumps")
                 .write(folder.resolve("plugins/pumps.jar"));
-        try (Relopt relopt = Relopt.builder().pluginFolder(jar).build()) {
+        try (Relopt relopt =
+                Relopt.builder().pluginFolder(jar).warnings(ignored -> {}).build()) {
             Map<String, Double> optima = Map.of(
                     "cost + outage",
                     30.0,

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.relopt.api.Goal;
-import org.relopt.api.Limit;
 import org.relopt.api.Metric;
 import org.relopt.api.Model;
 import org.relopt.api.Problem;
@@ -23,7 +22,6 @@ import org.relopt.internal.engine.CheckedEvaluator;
 import org.relopt.internal.input.DesignReader;
 import org.relopt.internal.input.LoadedInstance;
 import org.relopt.internal.input.WeightedSum;
-import org.relopt.internal.input.tree.Numbers;
 import org.relopt.internal.output.Json;
 import org.relopt.internal.plugins.Blame;
 import org.relopt.internal.results.EvaluatedDesign;
@@ -92,19 +90,7 @@ public record OpenInstance<G>(LoadedInstance instance, Problem<G, ?> problem, Ra
     /** What is doubtful in the files, then in the goal, then in the model's eyes. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(instance.warnings());
-        for (Limit limit : goal().limits()) {
-            boolean probability = problem.metrics()
-                    .get(ranking.indexOf(limit.metric()))
-                    .complement()
-                    .isPresent();
-            for (double end : new double[] {limit.min(), limit.max()}) {
-                if (probability && end > 1 && end <= 100) {
-                    String shown = Numbers.format(end);
-                    warnings.add(limit.metric() + " is a probability, but its limit is " + shown
-                            + "; for a percentage, write " + shown + "%");
-                }
-            }
-        }
+        warnings.addAll(GoalWarnings.of(goal(), sum(), problem.metrics()));
         ask(problem::warnings).forEach(warning -> warnings.add(instance.locate(warning)));
         return List.copyOf(warnings);
     }
