@@ -6,6 +6,12 @@
 @for(Block block : blocks)
 @if(block instanceof Block.Text text)
 <p class="lead">${text.text()}</p>
+@elseif(block instanceof Block.Bullets bullets)
+<ul>
+@for(String sentence : bullets.sentences())
+<li>${sentence}</li>
+@endfor
+</ul>
 @elseif(block instanceof Block.Heading heading)
 <h3>${heading.text()}</h3>
 @elseif(block instanceof Grid grid)

@@ -1,6 +1,7 @@
 @import org.relopt.internal.report.Page
 @param Page page
 @param String command
+@param String stamp
 @param String policy
 @param String style
 @param String script
@@ -20,16 +21,18 @@
 </svg>
 <main>
 <header>
-<p class="kind">${page.kind()}</p>
+<div class="masthead"><p class="kind">${page.kind()}</p><p id="stamp">${stamp}</p></div>
 <h1>${page.title()}</h1>
 <p class="subject">${page.subject()}</p>
 </header>
 @if(!page.warnings().isEmpty())
 <section id="warnings" class="OPEN">
 <p><strong>Check these before you rely on the answer.</strong></p>
+<ul>
 @for(String warning : page.warnings())
-<p>${warning}</p>
+<li>${warning}</li>
 @endfor
+</ul>
 </section>
 @endif
 <section id="answer" class="${page.answer().tone().name()}">

@@ -2,7 +2,10 @@ package org.relopt.api.explain;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * A finding, as rows under named columns.
@@ -31,6 +34,8 @@ public final class Table {
     private final String title;
     private final List<String> columns;
     private final List<List<Object>> rows = new ArrayList<>();
+    private final Map<String, String> unitFields = new HashMap<>();
+    private List<String> series;
     private Chart chart = Chart.NONE;
     private String note = "";
 
@@ -43,6 +48,7 @@ public final class Table {
         this.id = id;
         this.title = title;
         this.columns = List.of(columns);
+        this.series = this.columns.stream().skip(1).toList();
     }
 
     /** Appends a row with a {@code String}, {@code Number} or {@code Boolean} for each column. */
@@ -62,6 +68,52 @@ public final class Table {
     /** How it is drawn. */
     public Chart chart() {
         return chart;
+    }
+
+    /**
+     * Has its chart draw these columns alone, and returns this table.
+     *
+     * @since 1.1
+     */
+    public Table series(List<String> drawn) {
+        drawn.forEach(this::requireColumn);
+        series = List.copyOf(drawn);
+        return this;
+    }
+
+    /**
+     * The columns that its chart may draw: all but the first, unless some were chosen.
+     *
+     * @since 1.1
+     */
+    public List<String> series() {
+        return series;
+    }
+
+    /**
+     * Has a column shown in the unit of one of the instance's fields, such as {@code "demand.level"}, and returns this table. A column that has the name of a metric needs no such call.
+     *
+     * @since 1.1
+     */
+    public Table inUnitOf(String column, String field) {
+        requireColumn(column);
+        unitFields.put(column, field);
+        return this;
+    }
+
+    /**
+     * The field that {@link #inUnitOf} was given for a column.
+     *
+     * @since 1.1
+     */
+    public Optional<String> unitField(String column) {
+        return Optional.ofNullable(unitFields.get(column));
+    }
+
+    private void requireColumn(String name) {
+        if (!columns.contains(name)) {
+            throw new IllegalArgumentException(name + " is none of the columns " + columns + " of " + id);
+        }
     }
 
     /** Sets a sentence on what it shows, and returns this table. */

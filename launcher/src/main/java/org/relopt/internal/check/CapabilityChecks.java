@@ -10,6 +10,7 @@ import org.relopt.api.Metric;
 import org.relopt.api.Series;
 import org.relopt.api.Simulator;
 import org.relopt.api.explain.PartRisk;
+import org.relopt.internal.explain.parts.PartGraph;
 
 /** The contracts of the capabilities that restate what the evaluator computes. */
 final class CapabilityChecks {
@@ -131,6 +132,7 @@ final class CapabilityChecks {
             for (G genome : specimen.genomes().subList(0, 3)) {
                 explainer.tables(genome);
                 explainer.billOfMaterials(genome);
+                explainer.schematic(genome).ifPresent(PartGraph::new);
                 for (PartRisk part : explainer.parts(genome)) {
                     for (double probability :
                             List.of(part.failure(), part.systemFailureIfFailed(), part.systemFailureIfPerfect())) {

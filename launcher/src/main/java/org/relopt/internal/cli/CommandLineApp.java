@@ -10,6 +10,7 @@ import org.relopt.api.TooLargeException;
 import org.relopt.api.internal.Spelling;
 import org.relopt.error.BadInputException;
 import org.relopt.error.PluginException;
+import org.relopt.internal.output.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -92,7 +93,7 @@ public final class CommandLineApp {
 
     /** Reading a command's annotations takes time, so only the one that was named is read. */
     CommandLine commandLine(String... arguments) {
-        CommandSpec root = CommandSpec.create().name("relopt").version("relopt " + version());
+        CommandSpec root = CommandSpec.create().name("relopt").version(Version.text());
         root.usageMessage()
                 .description("Designs reliable systems.")
                 .footer("", "`relopt COMMAND --help` lists a command's options.");
@@ -117,11 +118,6 @@ public final class CommandLineApp {
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true);
-    }
-
-    private static String version() {
-        String version = CommandLineApp.class.getPackage().getImplementationVersion();
-        return version == null ? "unknown" : version;
     }
 
     private static String advice(ParameterException misuse) {

@@ -1,7 +1,6 @@
 package org.relopt.internal.explain;
 
 import java.util.List;
-import org.relopt.internal.output.Cells;
 
 /**
  * One step from a design to another.
@@ -10,15 +9,8 @@ import org.relopt.internal.output.Cells;
  * @param missed the metrics whose limits the new design misses
  */
 public record Change(RowEdits edits, List<Effect> effects, List<String> missed) {
-    private static final int DIFFERENCE_DIGITS = 3;
-
     /** A metric's new value, and how far that is from its old one. */
-    public record Effect(String metric, double value, double difference) {
-        /** As in "+0.33". */
-        public String signedDifference() {
-            return difference == 0 ? "same" : (difference > 0 ? "+" : "") + Cells.number(difference, DIFFERENCE_DIGITS);
-        }
-    }
+    public record Effect(String metric, double value, double difference) {}
 
     public boolean feasible() {
         return missed.isEmpty();

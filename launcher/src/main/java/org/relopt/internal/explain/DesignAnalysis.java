@@ -10,6 +10,7 @@ import org.relopt.api.TooLargeException;
 import org.relopt.api.explain.Diagram;
 import org.relopt.api.explain.PartRisk;
 import org.relopt.api.explain.Table;
+import org.relopt.internal.explain.parts.PartGraph;
 import org.relopt.internal.plugins.Blame;
 import org.relopt.internal.solving.OpenInstance;
 import org.relopt.solve.Design;
@@ -38,16 +39,20 @@ public final class DesignAnalysis {
         return new Explanation(design, tables, importance, Changes.of(open, genome, design, omissions), omissions);
     }
 
-    /** The model's diagram and its bill of materials for a design. */
+    /** The model's picture and its bill of materials for a design. */
     public static <G> Illustration illustrate(OpenInstance<G> open, Design design) {
         G genome = open.genome(design.rows());
         List<String> omissions = new ArrayList<>();
-        Optional<Diagram> diagram = ask(open, "The diagram", model -> model.diagram(genome), omissions)
-                .filter(given -> !given.nodes().isEmpty());
+        Optional<PartGraph> parts =
+                ask(open, "The diagram", model -> model.schematic(genome).map(PartGraph::new), omissions);
+        Optional<Diagram> diagram = parts.isPresent()
+                ? Optional.empty()
+                : ask(open, "The diagram", model -> model.diagram(genome), omissions)
+                        .filter(given -> !given.nodes().isEmpty());
         diagram.ifPresent(given -> check(open, given));
         Optional<Table> bill = ask(open, "The bill", model -> model.billOfMaterials(genome), new ArrayList<>())
                 .filter(given -> !given.rows().isEmpty());
-        return new Illustration(design, diagram, bill, omissions);
+        return new Illustration(design, parts, diagram, bill, omissions);
     }
 
     private static void check(OpenInstance<?> open, Diagram diagram) {

@@ -15,8 +15,8 @@ public final class Cells {
 
     /** A number rounded, a list joined by commas, a boolean as yes or no. */
     public static String show(@Nullable Object value) {
-        if (value instanceof Rough number) {
-            return number.rounded();
+        if (value instanceof Worded number) {
+            return number.text();
         }
         if (value instanceof Double number) {
             return number(number);

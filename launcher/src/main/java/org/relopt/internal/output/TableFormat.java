@@ -25,7 +25,7 @@ public enum TableFormat {
 
     /** A cell that people see to three digits. */
     public static Object rough(double value) {
-        return new Rough(value);
+        return Worded.rough(value);
     }
 
     public static Object rough(Optional<Double> value) {

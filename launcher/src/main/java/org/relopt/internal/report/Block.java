@@ -4,9 +4,13 @@ import java.util.List;
 import org.relopt.internal.report.diagram.Drawing;
 
 /** One thing in a section of a page. */
-public sealed interface Block permits Block.Text, Block.Heading, Block.Picture, Block.Picker, Block.Fold, Grid, Plot {
+public sealed interface Block
+        permits Block.Text, Block.Bullets, Block.Heading, Block.Picture, Block.Picker, Block.Fold, Grid, Plot {
     /** A paragraph. */
     record Text(String text) implements Block {}
+
+    /** A list of sentences. */
+    record Bullets(List<String> sentences) implements Block {}
 
     /** A heading within a section. */
     record Heading(String text) implements Block {}
@@ -22,4 +26,8 @@ public sealed interface Block permits Block.Text, Block.Heading, Block.Picture, 
 
     /** One choice of a picker. */
     record Panel(String label, List<Block> blocks) {}
+
+    static List<Block> paragraphs(List<String> sentences) {
+        return sentences.stream().<Block>map(Text::new).toList();
+    }
 }

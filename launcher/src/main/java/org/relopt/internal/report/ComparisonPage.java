@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.relopt.api.explain.Table;
 import org.relopt.internal.explain.Tables;
 import org.relopt.internal.output.Cells;
+import org.relopt.internal.output.Words;
 import org.relopt.internal.report.Page.Answer;
 import org.relopt.internal.report.Page.Figure;
 import org.relopt.internal.report.Page.Section;
@@ -79,12 +80,12 @@ public final class ComparisonPage {
                 beaten.isEmpty()
                         ? "The rank tests do not show that " + leaders.get(0)
                                 + " beats any other; chance may explain the order."
-                        : "By rank tests with Holm's correction, " + leaders.get(0) + " beats " + Prose.list(beaten)
+                        : "By rank tests with Holm's correction, " + leaders.get(0) + " beats " + Words.list(beaten)
                                 + ".");
         return new Answer(
                 clear ? Tone.GOOD : Tone.OPEN,
                 clear ? "Significant" : beaten.isEmpty() ? "Not significant" : "Significant in part",
-                Prose.list(leaders) + (leaders.size() == 1 ? " ranks first." : " share the first rank."),
+                Words.list(leaders) + (leaders.size() == 1 ? " ranks first." : " share the first rank."),
                 sentences,
                 figures(ranked));
     }
@@ -102,14 +103,14 @@ public final class ComparisonPage {
         long proved =
                 summary.instances().stream().filter(InstanceSummary::proved).count();
         List<String> sentences = new ArrayList<>(List.of("The optimum is proved on " + proved + " of "
-                + Prose.count(summary.instances().size(), "instance")
+                + Words.count(summary.instances().size(), "instance")
                 + (proved == summary.instances().size() ? "." : "; elsewhere the reference is the best of any run.")));
         if (summary.finished() < summary.planned()) {
             sentences.add("The study is unfinished.");
         }
         int failed = summary.failures().stream().mapToInt(Summary.Failure::runs).sum();
         if (failed > 0) {
-            sentences.add(Prose.count(failed, "run") + " failed.");
+            sentences.add(Words.count(failed, "run") + " failed.");
         }
         return sentences;
     }
@@ -141,7 +142,7 @@ public final class ComparisonPage {
         }
         if (!folded.isEmpty()) {
             String left = instances.size() > MOST_INSTANCES ? ", of " + (instances.size() - MOST_OPEN_INSTANCES) : "";
-            blocks.add(new Block.Fold(Prose.count(folded.size(), "more instance") + left, folded));
+            blocks.add(new Block.Fold(Words.count(folded.size(), "more instance") + left, folded));
         }
         return blocks;
     }
@@ -166,7 +167,7 @@ public final class ComparisonPage {
         }
         List<Block> blocks = new ArrayList<>(List.of(new Block.Text("Goal: "
                 + instance.goal().replace(instance.objective(), objective) + ". The " + name + " is "
-                + Cells.number(reference)
+                + Words.number(reference)
                 + ". A box spans the middle half of the runs, and its whiskers all of them.")));
         if (!boxes.isEmpty()) {
             blocks.add(new Plot("boxes", "optimizer", objective)

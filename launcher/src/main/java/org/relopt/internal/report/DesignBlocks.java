@@ -2,41 +2,20 @@ package org.relopt.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.relopt.api.Limit;
 import org.relopt.api.Metric;
-import org.relopt.api.explain.Diagram;
 import org.relopt.api.explain.Table;
 import org.relopt.internal.explain.Illustration;
 import org.relopt.internal.explain.Tables;
-import org.relopt.internal.output.Cells;
 import org.relopt.internal.report.Grid.Cell;
-import org.relopt.internal.report.diagram.Layouts;
 import org.relopt.internal.results.DesignTable;
+import org.relopt.internal.results.DesignTables;
 import org.relopt.internal.results.Subject;
-import org.relopt.internal.results.Wording;
 import org.relopt.solve.Design;
 
-/** One design on a page: its diagram, what it consists of, and what it measures. */
+/** One design on a page: what it consists of, and what it measures. */
 record DesignBlocks(Subject subject, Illustration shown) {
     private Design design() {
         return shown.design();
-    }
-
-    /** The drawing, or why there is none, or nothing if the model draws none. */
-    List<Block> diagram() {
-        return shown.diagram().map(given -> List.of(picture(given))).orElseGet(() -> paragraphs(shown.omissions()));
-    }
-
-    private Block picture(Diagram diagram) {
-        int nodes = diagram.nodes().size();
-        return Layouts.draw(diagram)
-                .<Block>map(Block.Picture::new)
-                .orElseGet(() -> new Block.Text("With " + Prose.count(nodes, "node") + " and "
-                        + Prose.count(diagram.links().size(), "link") + ", the system is too large to draw."));
-    }
-
-    static List<Block> paragraphs(List<String> sentences) {
-        return sentences.stream().<Block>map(Block.Text::new).toList();
     }
 
     /** The model's bill with the design's totals under it, or else the design's rows. */
@@ -44,20 +23,19 @@ record DesignBlocks(Subject subject, Illustration shown) {
         return shown.bill().<Block>map(this::withTotals).orElseGet(this::rows);
     }
 
-    List<Block> shares() {
-        Table shares = subject.shareTable(design());
-        return shares.rows().isEmpty() ? List.of() : List.of(grid(shares));
+    /** A table whose first column names metrics, or nothing if it has no rows. */
+    static List<Block> ofMetrics(Subject subject, Table table) {
+        List<List<Object>> rows = table.rows().stream()
+                .map(row -> row.stream()
+                        .map(cell -> cell instanceof String text ? cell(subject, text) : cell)
+                        .toList())
+                .toList();
+        return rows.isEmpty() ? List.of() : List.of(Grid.of(table.columns(), rows, ""));
     }
 
-    /** A table whose first column names metrics. */
-    static Grid grid(Table table) {
-        List<List<Object>> rows = new ArrayList<>();
-        for (List<Object> row : table.rows()) {
-            List<Object> cells = new ArrayList<>(row);
-            cells.set(0, Tables.words(row.get(0).toString()));
-            rows.add(cells);
-        }
-        return Grid.of(table.columns(), rows, "");
+    private static Object cell(Subject subject, String text) {
+        boolean met = text.equals(DesignTables.MET);
+        return met || text.equals(DesignTables.NOT_MET) ? Cell.verdict(text, met) : Prose.of(subject, text);
     }
 
     private Grid withTotals(Table bill) {
@@ -66,16 +44,16 @@ record DesignBlocks(Subject subject, Illustration shown) {
             boolean resource = subject.metrics().stream()
                     .anyMatch(metric -> metric.kind() == Metric.Kind.RESOURCE
                             && metric.name().equals(column));
-            totals.add(resource && design().metrics().containsKey(column) ? design().metric(column) : "");
+            totals.add(
+                    resource && design().metrics().containsKey(column)
+                            ? new Cell(subject.amounts().of(column, design()).text(), "", true, Page.Tone.STRONG)
+                            : "");
         }
-        List<List<Object>> rows = new ArrayList<>(bill.rows());
-        if (totals.stream().anyMatch(Number.class::isInstance) && totals.get(0) instanceof String) {
-            totals.set(0, "Total");
-            rows.add(totals.stream()
-                    .map(total -> total.equals("")
-                            ? total
-                            : new Cell(Cells.show(total), "", total instanceof Number, Page.Tone.STRONG))
-                    .toList());
+        List<List<Object>> rows = new ArrayList<>();
+        bill.rows().forEach(row -> rows.add(subject.amounts().worded(bill, row)));
+        if (totals.stream().anyMatch(Cell.class::isInstance) && totals.get(0) instanceof String) {
+            totals.set(0, new Cell("Total", "", false, Page.Tone.STRONG));
+            rows.add(totals);
         }
         return Grid.of(Tables.headings(bill), rows, bill.note());
     }
@@ -85,32 +63,5 @@ record DesignBlocks(Subject subject, Illustration shown) {
         return table.rows().isEmpty()
                 ? new Block.Text("The design adds nothing.")
                 : Grid.of(table.columns().stream().map(Tables::words).toList(), table.rows(), "");
-    }
-
-    List<Block> limits() {
-        List<List<Object>> rows = new ArrayList<>();
-        for (Limit limit : subject.goal().limits()) {
-            double value = design().metric(limit.metric());
-            rows.add(List.of(
-                    Tables.words(limit.metric()),
-                    Wording.range(limit),
-                    value,
-                    Cell.number(Cells.number(Wording.slack(limit, value), 4)),
-                    Cell.verdict(limit.isMetBy(value) ? "met" : "not met", limit.isMetBy(value))));
-        }
-        return rows.isEmpty()
-                ? List.of()
-                : List.of(Grid.of(List.of("metric", "limit", "value", "slack", "verdict"), rows, ""));
-    }
-
-    Block metrics() {
-        List<List<Object>> rows = subject.metrics().stream()
-                .filter(metric -> design().metrics().containsKey(metric.name()))
-                .map(metric -> List.<Object>of(
-                        Tables.words(metric.name()),
-                        design().metric(metric.name()),
-                        Prose.of(subject, metric.description())))
-                .toList();
-        return Grid.of(List.of("metric", "value", "meaning"), rows, "");
     }
 }

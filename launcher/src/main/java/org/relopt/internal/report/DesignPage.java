@@ -14,11 +14,13 @@ import org.relopt.internal.explain.Explanation;
 import org.relopt.internal.explain.Illustration;
 import org.relopt.internal.explain.SolutionReport;
 import org.relopt.internal.explain.Tables;
-import org.relopt.internal.output.Cells;
+import org.relopt.internal.output.Measure;
+import org.relopt.internal.output.Words;
 import org.relopt.internal.report.Page.Answer;
 import org.relopt.internal.report.Page.Figure;
 import org.relopt.internal.report.Page.Section;
 import org.relopt.internal.report.Page.Tone;
+import org.relopt.internal.results.DesignTables;
 import org.relopt.internal.results.Evaluation;
 import org.relopt.internal.results.SideBySide;
 import org.relopt.internal.results.Solution;
@@ -27,7 +29,6 @@ import org.relopt.internal.results.Wording;
 import org.relopt.solve.Design;
 import org.relopt.solve.Improvement;
 import org.relopt.solve.Outcome;
-import org.relopt.solve.Result;
 import org.relopt.solve.Status;
 
 /** The report of {@code solve}, {@code evaluate} and {@code explain}. */
@@ -41,8 +42,13 @@ public final class DesignPage {
         Subject subject = solution.subject();
         List<Section> sections = new ArrayList<>();
         if (!solution.beforeAndAfter().isEmpty()) {
-            Table metrics = new SideBySide(subject, solution.beforeAndAfter()).metrics();
-            sections.add(new Section("Before and after", DesignBlocks.grid(metrics)));
+            SideBySide both = new SideBySide(subject, solution.beforeAndAfter());
+            List<Block> blocks = new ArrayList<>(DesignBlocks.ofMetrics(subject, both.glossedMetrics()));
+            if (subject.sum().isPresent()) {
+                blocks.add(new Block.Heading(both.terms().title()));
+                blocks.addAll(SideBySidePage.terms(both));
+            }
+            sections.add(new Section("Before and after", blocks));
         }
         String title = solution.design().isPresent() ? "The design" : "The nearest design found";
         report.shown().ifPresent(shown -> sections.addAll(sections(subject, shown, report.explanation(), title)));
@@ -53,7 +59,7 @@ public final class DesignPage {
     public static Page of(EvaluationReport report) {
         Evaluation evaluation = report.evaluation();
         if (evaluation.isSideBySide()) {
-            return sideBySide(report);
+            return SideBySidePage.of(report);
         }
         Subject subject = evaluation.subject();
         Design design = evaluation.design();
@@ -64,7 +70,8 @@ public final class DesignPage {
         Answer answer = new Answer(
                 design.feasible() ? Tone.PLAIN : Tone.BAD,
                 standing,
-                "This design's " + Tables.words(objective) + " is " + Cells.number(design.metric(objective)) + ".",
+                "This design's " + Prose.of(subject, subject.sum().isPresent() ? Wording.objective(subject) : objective)
+                        + " is " + subject.amounts().glossed(objective, design) + ".",
                 List.of("The design was given, not searched for, so it is not proved to be the best. "
                         + report.explanation()
                                 .map(found -> found.changes().summary())
@@ -77,65 +84,44 @@ public final class DesignPage {
                 sections(subject, report.shown().get(0), report.explanation(), "The design"));
     }
 
-    private static Page sideBySide(EvaluationReport report) {
-        Evaluation evaluation = report.evaluation();
-        Subject subject = evaluation.subject();
-        SideBySide designs = new SideBySide(subject, evaluation.designs());
-        List<Section> sections = new ArrayList<>();
-        designs.tables().forEach(table -> sections.add(new Section(table.title(), DesignBlocks.grid(table))));
-        for (int index = 0; index < report.shown().size(); index++) {
-            DesignBlocks design = new DesignBlocks(subject, report.shown().get(index));
-            List<Block> blocks = new ArrayList<>(design.diagram());
-            blocks.add(design.bill());
-            sections.add(
-                    new Section("Design: " + evaluation.designs().get(index).name(), blocks));
-        }
-        String count = Prose.count(evaluation.designs().size(), "design") + " side by side";
-        Answer answer = new Answer(
-                Tone.PLAIN,
-                count,
-                designs.verdict().isEmpty() ? count + "." : designs.verdict(),
-                List.of("The designs were given, not searched for, so none is proved to be the best."),
-                List.of());
-        return page(subject, evaluation.warnings(), answer, sections);
-    }
-
-    private static Page page(Subject subject, List<String> warnings, Answer answer, List<Section> sections) {
+    /** The given sections, and then the assumptions and the inputs. */
+    static Page page(Subject subject, List<String> warnings, Answer answer, List<Section> sections) {
         return new Page(
                 "Design report · " + subject.model(),
                 subject.instance().name(),
                 subject.instance().description().orElse(""),
-                "Goal: " + Prose.of(subject, Wording.goal(subject.goal())),
+                subject.goal().equals(Goal.none()) ? "" : "Goal: " + Prose.of(subject, Wording.goal(subject)),
                 warnings,
                 answer,
-                sections);
+                new BasisSections(subject).after(sections));
     }
 
     private static List<Section> sections(
             Subject subject, Illustration shown, Optional<Explanation> explanation, String title) {
-        DesignBlocks blocks = new DesignBlocks(subject, shown);
+        DesignTables tables = new DesignTables(subject, shown.design());
         List<Section> sections = new ArrayList<>(List.of(
-                new Section(title, blocks.diagram()),
-                new Section("Bill of materials", blocks.bill()),
-                new Section("What each term adds to the objective", blocks.shares()),
-                new Section("Limits and slack", blocks.limits()),
-                new Section("Metrics", blocks.metrics())));
+                new Section(title, Pictures.of(shown, Pictures.MOST_SHEETS)),
+                new Section("Bill of materials", new DesignBlocks(subject, shown).bill())));
+        for (Table table : List.of(tables.terms(), tables.limits(), tables.metrics())) {
+            sections.add(new Section(table.title(), DesignBlocks.ofMetrics(subject, table)));
+        }
         explanation.ifPresent(found -> sections.addAll(ExplanationSections.of(subject, found)));
         return sections;
     }
 
-    private static Answer answer(Subject subject, Result result, Optional<Design> shown) {
+    private static Answer answer(Subject subject, Solution result, Optional<Design> shown) {
         List<String> sentences = new ArrayList<>(List.of(Wording.verdict(result)));
         sentences.addAll(Wording.unmet(result));
-        sentences.replaceAll(sentence -> Prose.capital(Prose.of(subject, sentence)));
+        sentences.replaceAll(sentence -> Words.capital(Prose.of(subject, sentence)));
         sentences.addAll(mishaps(result));
         if (result.design().isEmpty() && shown.isPresent()) {
             sentences.add("What follows is the nearest design found.");
         }
         List<Figure> figures = shown.map(design -> figures(subject, design)).orElse(List.of());
         Goal goal = subject.goal();
-        String best = (goal.maximizes() ? "The highest " : "The lowest ") + Tables.words(goal.objective());
-        String value = shown.map(design -> Cells.number(design.metric(subject.objective())))
+        String best =
+                (goal.maximizes() ? "The highest " : "The lowest ") + Prose.of(subject, Wording.objective(subject));
+        String value = shown.map(design -> subject.amounts().glossed(subject.objective(), design))
                         .orElse("") + ".";
         return switch (result.status()) {
             case OPTIMAL -> new Answer(Tone.GOOD, "Proved optimal", best + " is " + value, sentences, figures);
@@ -166,6 +152,7 @@ public final class DesignPage {
         Goal goal = subject.goal();
         Set<String> names = new LinkedHashSet<>(List.of(subject.objective()));
         goal.limits().forEach(limit -> names.add(limit.metric()));
+        subject.shares(design).forEach(term -> names.add(term.metric()));
         for (Metric metric : subject.metrics()) {
             boolean repeats = metric.complement().filter(names::contains).isPresent()
                     && subject.metrics().size() > 2
@@ -176,20 +163,26 @@ public final class DesignPage {
         }
         return names.stream()
                 .limit(Page.MOST_FIGURES)
-                .map(name ->
-                        new Figure(Tables.words(name), Cells.number(design.metric(name)), role(subject, name, design)))
+                .map(name -> new Figure(
+                        Tables.words(name),
+                        subject.amounts().of(name, design).text(),
+                        (subject.amounts().gloss(name, design) + "\n" + role(subject, name, design)).strip()))
                 .toList();
     }
 
     private static String role(Subject subject, String metric, Design design) {
         Optional<Limit> limit = subject.goal().limit(metric);
         if (limit.isPresent()) {
-            return Wording.range(limit.get()) + (limit.get().isMetBy(design.metric(metric)) ? ": met" : ": not met");
+            return Wording.range(subject, limit.get()) + ": " + DesignTables.verdict(limit.get(), design);
         }
-        return metric.equals(subject.objective()) && subject.instance().hasObjective() ? "the objective" : "";
+        if (!metric.equals(subject.objective()) || !subject.instance().hasObjective()) {
+            return "";
+        }
+        return subject.sum().isPresent() ? Prose.of(subject, Wording.objective(subject)) : "the objective";
     }
 
-    private static List<Block> search(Result result) {
+    private static List<Block> search(Solution result) {
+        String objective = result.subject().objective();
         List<Block> blocks = new ArrayList<>(List.of(effort(result.method(), result)));
         List<Improvement> trace = Tables.spread(result.trace(), MOST_TRACE_POINTS);
         if (trace.size() > 1) {
@@ -198,7 +191,11 @@ public final class DesignPage {
             Improvement last = trace.get(trace.size() - 1);
             points.add(List.of(Math.max(last.evaluations(), result.evaluations()), last.objective()));
             Plot plot = new Plot(
-                            "steps", "evaluations", Tables.words(result.goal().objective()))
+                            "steps",
+                            "evaluations",
+                            Measure.PLAIN,
+                            Tables.words(objective),
+                            result.subject().amounts().measure(objective))
                     .with("xScale", "log")
                     .series("best so far", points);
             result.bound().ifPresent(bound -> plot.reference("bound", bound));

@@ -13,30 +13,44 @@ import org.relopt.internal.explain.Explanation;
 import org.relopt.internal.explain.Importance;
 import org.relopt.internal.explain.Tables;
 import org.relopt.internal.output.Cells;
+import org.relopt.internal.output.Measure;
 import org.relopt.internal.report.Grid.Cell;
 import org.relopt.internal.report.Page.Section;
 import org.relopt.internal.report.Page.Tone;
+import org.relopt.internal.results.Amounts;
+import org.relopt.internal.results.DesignTables;
 import org.relopt.internal.results.Subject;
 
 /** The findings of {@code explain} as charts and tables. */
 final class ExplanationSections {
-    private static final TableBlocks TABLES = new TableBlocks(16, "relopt explain --json has all");
     private static final int MOST_POINTS = 2000;
     private static final int MOST_NAMED_BARS = 15;
 
-    private ExplanationSections() {}
+    private final Subject subject;
+    private final Amounts amounts;
+    private final TableBlocks tables;
+
+    private ExplanationSections(Subject subject) {
+        this.subject = subject;
+        amounts = subject.amounts();
+        tables = new TableBlocks(16, "relopt explain --json has all", amounts::worded);
+    }
 
     static List<Section> of(Subject subject, Explanation explanation) {
+        return new ExplanationSections(subject).sections(explanation);
+    }
+
+    private List<Section> sections(Explanation explanation) {
         List<Block> findings = new ArrayList<>();
-        explanation.tables().forEach(table -> findings.addAll(TABLES.titled(table, plot(table))));
+        explanation.tables().forEach(table -> findings.addAll(tables.titled(table, plot(table))));
         return List.of(
                 new Section("How it behaves", findings),
                 new Section("Which parts matter most", importance(explanation)),
-                new Section("What a single change would bring", changes(subject, explanation.changes())),
-                new Section("Left out", DesignBlocks.paragraphs(explanation.omissions())));
+                new Section("What a single change would bring", changes(explanation.changes())),
+                new Section("Left out", Block.paragraphs(explanation.omissions())));
     }
 
-    private static Optional<Plot> plot(Table table) {
+    private Optional<Plot> plot(Table table) {
         List<Integer> columns = drawnColumns(table);
         boolean bars = table.chart() == Table.Chart.BARS;
         if (table.chart() == Table.Chart.NONE
@@ -47,12 +61,22 @@ final class ExplanationSections {
         }
         List<String> headings = Tables.headings(table);
         String kind = table.chart().name().toLowerCase(Locale.ROOT);
-        Plot plot = new Plot(kind, headings.get(0), columns.size() == 1 ? headings.get(columns.get(0)) : "");
+        List<Measure> measures = columns.stream()
+                .map(column -> amounts.measure(table, table.columns().get(column)))
+                .distinct()
+                .toList();
         List<List<Object>> rows = drawnRows(table, columns.get(0));
+        String some = bars && rows.size() < table.rows().size() ? ", the largest " + rows.size() : "";
+        Plot plot = new Plot(
+                kind,
+                headings.get(0),
+                bars ? Measure.PLAIN : amounts.measure(table, table.columns().get(0)),
+                (columns.size() == 1 ? headings.get(columns.get(0)) : "") + some,
+                measures.size() == 1 ? measures.get(0) : Measure.PLAIN);
         if (bars) {
             List<String> names =
                     rows.stream().map(row -> Cells.show(row.get(0))).toList();
-            if (rows.size() <= 2 * MOST_NAMED_BARS && names.stream().anyMatch(name -> name.length() > 5)) {
+            if (hasNamedBars(table)) {
                 plot.rows(names, 12 + 12 * columns.size());
             } else {
                 plot.with("names", names);
@@ -68,6 +92,12 @@ final class ExplanationSections {
         return Optional.of(plot);
     }
 
+    /** Names of more than a few letters take a row each. */
+    private static boolean hasNamedBars(Table table) {
+        return table.chart() == Table.Chart.BARS
+                && table.rows().stream().anyMatch(row -> Cells.show(row.get(0)).length() > 5);
+    }
+
     /** Of too many bars or stems the tallest are drawn, since thinning them evenly could drop the peak. */
     private static List<List<Object>> drawnRows(Table table, int column) {
         List<List<Object>> rows = table.rows();
@@ -78,7 +108,7 @@ final class ExplanationSections {
                 .boxed()
                 .sorted(Comparator.comparingDouble(
                         row -> -((Number) rows.get(row).get(column)).doubleValue()))
-                .limit(MOST_POINTS)
+                .limit(hasNamedBars(table) ? 2 * MOST_NAMED_BARS : MOST_POINTS)
                 .sorted()
                 .map(rows::get)
                 .toList();
@@ -88,7 +118,8 @@ final class ExplanationSections {
     private static List<Integer> drawnColumns(Table table) {
         List<Integer> columns = new ArrayList<>();
         IntStream.range(1, table.columns().size())
-                .filter(column -> isNumeric(table, column))
+                .filter(column -> isNumeric(table, column)
+                        && table.series().contains(table.columns().get(column)))
                 .forEach(column -> {
                     if (columns.stream().noneMatch(earlier -> sumToOne(table, earlier, column))) {
                         columns.add(column);
@@ -107,11 +138,11 @@ final class ExplanationSections {
                 .allMatch(sum -> Math.abs(sum - 1) < 1e-6);
     }
 
-    private static List<Block> importance(Explanation explanation) {
+    private List<Block> importance(Explanation explanation) {
         if (explanation.importance().isEmpty()) {
             return List.of();
         }
-        List<Block> blocks = new ArrayList<>(TABLES.of(explanation.importanceTable(), Optional.empty()));
+        List<Block> blocks = new ArrayList<>(tables.of(explanation.importanceTable(), Optional.empty()));
         List<Importance> leading = explanation.importance().stream()
                 .filter(part -> part.criticality() > 0)
                 .limit(MOST_NAMED_BARS)
@@ -119,7 +150,7 @@ final class ExplanationSections {
         if (leading.size() > 1) {
             blocks.add(
                     1,
-                    new Plot("bars", "part", "criticality")
+                    new Plot("bars", "part", Measure.PLAIN, "criticality", Measure.PERCENT)
                             .rows(leading.stream().map(Importance::part).toList(), 24)
                             .series(
                                     "criticality",
@@ -130,7 +161,7 @@ final class ExplanationSections {
         return blocks;
     }
 
-    private static List<Block> changes(Subject subject, Changes changes) {
+    private List<Block> changes(Changes changes) {
         List<Block> blocks = new ArrayList<>(List.of(new Block.Text(changes.summary())));
         boolean limited = !subject.goal().limits().isEmpty();
         for (Changes.Group group : changes.groups()) {
@@ -148,14 +179,18 @@ final class ExplanationSections {
         return blocks;
     }
 
-    private static List<Cell> row(Change change, boolean limited) {
+    private List<Cell> row(Change change, boolean limited) {
         List<Cell> row = new ArrayList<>(List.of(new Cell(change.edits().describe(), "", false, Tone.LEADING)));
         for (Change.Effect effect : change.effects()) {
             Tone tone = change.missed().contains(effect.metric()) ? Tone.BAD : Tone.PLAIN;
-            row.add(new Cell(Cells.number(effect.value()), effect.signedDifference(), true, tone));
+            row.add(new Cell(
+                    amounts.of(effect.metric(), effect.value()).text(),
+                    amounts.change(effect.metric(), effect.difference()).text(),
+                    true,
+                    tone));
         }
         if (limited) {
-            row.add(Cell.verdict(change.feasible() ? "met" : "not met", change.feasible()));
+            row.add(Cell.verdict(change.feasible() ? DesignTables.MET : DesignTables.NOT_MET, change.feasible()));
         }
         return row;
     }

@@ -8,7 +8,8 @@ import java.util.Optional;
 import org.relopt.internal.explain.FrontReport;
 import org.relopt.internal.explain.Illustration;
 import org.relopt.internal.explain.Tables;
-import org.relopt.internal.output.Cells;
+import org.relopt.internal.output.Worded;
+import org.relopt.internal.output.Words;
 import org.relopt.internal.report.Grid.Cell;
 import org.relopt.internal.report.Page.Answer;
 import org.relopt.internal.report.Page.Figure;
@@ -23,7 +24,6 @@ import org.relopt.solve.Design;
 /** The report of {@code front}: the curve, and the design at each of its points. */
 public final class FrontPage {
     private static final int MOST_OPEN_ROWS = 20;
-    private static final double MANY_NINES = 1e-8;
 
     private final Subject subject;
     private final TradeOff front;
@@ -45,18 +45,8 @@ public final class FrontPage {
         return new FrontPage(report).page();
     }
 
-    /** A probability with too many nines to count is written by its complement. */
     private List<String> texts(String metric) {
-        List<String> texts = new ArrayList<>(FrontTable.column(front, metric));
-        complement(metric).ifPresent(complement -> {
-            for (int point = 0; point < texts.size(); point++) {
-                double rest = front.points().get(point).metric(complement);
-                if (rest > 0 && rest < MANY_NINES) {
-                    texts.set(point, "1 − " + Cells.number(rest));
-                }
-            }
-        });
-        return texts;
+        return FrontTable.column(front, metric).stream().map(Worded::text).toList();
     }
 
     private Optional<String> complement(String metric) {
@@ -77,10 +67,11 @@ public final class FrontPage {
                 "Trade-off report · " + subject.model(),
                 subject.instance().name(),
                 subject.instance().description().orElse(""),
-                "Trade-off: " + String.join(" against ", names) + Prose.of(subject, Wording.limits(front.goal())),
+                "Trade-off: " + String.join(" against ", names)
+                        + Prose.of(subject, Wording.limits(subject, front.goal())),
                 front.warnings(),
                 answer(),
-                sections);
+                new BasisSections(subject).after(sections));
     }
 
     private Answer answer() {
@@ -88,7 +79,7 @@ public final class FrontPage {
         sentences.addAll(DesignPage.mishaps(front));
         int last = front.points().size() - 1;
         List<Figure> figures = last < 0 ? List.of() : List.of(end(0, 0), end(1, last));
-        String headline = Prose.count(last + 1, "design") + " on the curve of " + String.join(" against ", names) + ".";
+        String headline = Words.count(last + 1, "design") + " on the curve of " + String.join(" against ", names) + ".";
         return switch (front.status()) {
             case OPTIMAL -> new Answer(Tone.GOOD, "Proved exact", headline, sentences, figures);
             case FEASIBLE ->
@@ -111,7 +102,13 @@ public final class FrontPage {
 
     private List<Block> curve() {
         List<Block.Panel> panels = shown.stream().map(this::panel).toList();
-        Plot plot = new Plot("front", names.get(0), names.get(1)).tall();
+        Plot plot = new Plot(
+                        "front",
+                        names.get(0),
+                        subject.amounts().measure(front.trade().get(0)),
+                        names.get(1),
+                        subject.amounts().measure(front.trade().get(1)))
+                .tall();
         List<Double> xs = coordinates(front.trade().get(0), plot, "xScale");
         List<Double> ys = coordinates(front.trade().get(1), plot, "yScale");
         List<List<Object>> proved = new ArrayList<>();
@@ -122,7 +119,7 @@ public final class FrontPage {
         }
         String thinned = shown.size() == front.points().size()
                 ? ""
-                : " " + Prose.count(shown.size(), "point") + " are shown, evenly spread; --output FILE.csv has all.";
+                : " " + Words.count(shown.size(), "point") + " are shown, evenly spread; --output FILE.csv has all.";
         return List.of(
                 new Block.Text("Pick a point to see its design." + thinned),
                 new Block.Picker(plot.series("proved", proved).series("not proved", unproved), panels));
@@ -158,12 +155,14 @@ public final class FrontPage {
     private Block.Panel panel(int point) {
         Design design = front.points().get(point);
         DesignBlocks parts = new DesignBlocks(subject, Objects.requireNonNull(designs.get(point)));
-        List<Block> blocks = new ArrayList<>(parts.diagram());
+        List<Block> blocks = new ArrayList<>(Pictures.of(parts.shown(), 1));
         blocks.add(parts.bill());
         List<String> metrics = List.copyOf(design.metrics().keySet());
         blocks.add(Grid.of(
                 metrics.stream().map(Tables::words).toList(),
-                List.of(metrics.stream().map(design::metric).toList()),
+                List.of(metrics.stream()
+                        .map(metric -> subject.amounts().of(metric, design))
+                        .toList()),
                 ""));
         return new Block.Panel(
                 "Point " + (point + 1) + ": " + names.get(0) + " "
@@ -178,20 +177,20 @@ public final class FrontPage {
                 ? List.of(opened)
                 : List.of(
                         opened,
-                        new Block.Fold("The table, " + Prose.count(shown.size(), "row"), List.of(table(shown))));
+                        new Block.Fold("The table, " + Words.count(shown.size(), "row"), List.of(table(shown))));
     }
 
     private Grid table(List<Integer> points) {
         List<List<Object>> rows = points.stream()
                 .map(point -> List.<Object>of(
                         point + 1,
-                        Cell.number(values.get(0).get(point)),
-                        Cell.number(values.get(1).get(point)),
+                        new Cell(values.get(0).get(point), "", true, Tone.PLAIN),
+                        new Cell(values.get(1).get(point), "", true, Tone.PLAIN),
                         point < front.provedPoints()))
                 .toList();
         int all = front.points().size();
         String note =
-                points.size() < all ? points.size() + " of " + Prose.count(all, "point") + ", evenly spread." : "";
+                points.size() < all ? points.size() + " of " + Words.count(all, "point") + ", evenly spread." : "";
         return Grid.of(List.of("point", names.get(0), names.get(1), "proved"), rows, note);
     }
 }

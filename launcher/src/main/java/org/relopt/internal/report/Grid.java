@@ -3,6 +3,7 @@ package org.relopt.internal.report;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.relopt.internal.output.Cells;
+import org.relopt.internal.output.Words;
 import org.relopt.internal.report.Page.Tone;
 
 /** A table on a page. */
@@ -17,11 +18,11 @@ public record Grid(List<Cell> headings, List<List<Cell>> rows, String note) impl
         static Cell of(Object value) {
             return value instanceof Cell cell
                     ? cell
-                    : new Cell(Cells.show(value), "", value instanceof Number, Tone.PLAIN);
-        }
-
-        static Cell number(String text) {
-            return new Cell(text, "", true, Tone.PLAIN);
+                    : new Cell(
+                            value instanceof Double number ? Words.number(number) : Cells.show(value),
+                            "",
+                            value instanceof Number,
+                            Tone.PLAIN);
         }
 
         static Cell verdict(String text, boolean good) {

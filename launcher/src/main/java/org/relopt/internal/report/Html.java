@@ -9,18 +9,25 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.relopt.internal.output.Version;
 
 /** Renders a page as one file that needs nothing else. */
 public final class Html {
     private static final String TEMPLATES = "org.relopt.internal.report.templates";
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
     private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
+
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMMM uuuu, HH:mm O", Locale.ENGLISH);
 
     private Html() {}
 
@@ -31,11 +38,18 @@ public final class Html {
         String policy = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-"
                 + sha256(script) + "'";
         Map<String, Object> parameters = Map.of(
-                "page", page,
-                "command", arguments.isEmpty() ? "" : command(arguments),
-                "policy", policy,
-                "style", resource("report.css"),
-                "script", script);
+                "page",
+                page,
+                "command",
+                arguments.isEmpty() ? "" : command(arguments),
+                "stamp",
+                Version.text() + " · " + DATE.format(ZonedDateTime.now(ZoneId.systemDefault())),
+                "policy",
+                policy,
+                "style",
+                resource("report.css"),
+                "script",
+                script);
         StringOutput html = new StringOutput();
         TemplateEngine.createPrecompiled(null, ContentType.Html, Html.class.getClassLoader(), TEMPLATES)
                 .render("page.jte", parameters, html);

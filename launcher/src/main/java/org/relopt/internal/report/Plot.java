@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.relopt.internal.output.Json;
+import org.relopt.internal.output.Measure;
 
 /** The data of a chart. The page's script, {@code report.js}, says what each kind needs and draws it. */
 public final class Plot implements Block {
@@ -22,6 +23,13 @@ public final class Plot implements Block {
         data.put("y", y);
         data.put("series", series);
         description = "Chart of " + y + " by " + x;
+    }
+
+    /** With the units of its numbers on the axes. */
+    Plot(String kind, String x, Measure across, String y, Measure up) {
+        this(kind, across.heading(x), up.heading(y));
+        data.put("xPercent", across.percent());
+        data.put("yPercent", up.percent());
     }
 
     Plot with(String key, Object value) {

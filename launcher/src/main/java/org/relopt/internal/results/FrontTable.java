@@ -6,14 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.relopt.internal.output.Cells;
+import org.relopt.internal.output.Worded;
 import org.relopt.solve.Design;
 import org.relopt.solve.Front;
 
 /** A front with a row for each point. */
 public final class FrontTable {
-    private static final int FEWEST_DIGITS = 6;
-    private static final int MOST_DIGITS = 16;
-
     private FrontTable() {}
 
     /** The traded metrics, then the others that the points have. */
@@ -26,28 +24,21 @@ public final class FrontTable {
     }
 
     /** One metric of every point, with as many digits as it takes to tell neighbours apart. */
-    public static List<String> column(Front front, String metric) {
-        double[] values = front.points().stream()
-                .mapToDouble(point -> point.metric(metric))
-                .toArray();
-        List<String> cells = new ArrayList<>();
-        for (int point = 0; point < values.length; point++) {
-            double before = values[Math.max(point - 1, 0)];
-            double after = values[Math.min(point + 1, values.length - 1)];
-            int digits = FEWEST_DIGITS;
-            while (digits < MOST_DIGITS
-                    && (looksLike(values[point], before, digits)
-                            || looksLike(values[point], after, digits)
-                            || looksLike(values[point], 1, digits))) {
-                digits++;
-            }
-            cells.add(Cells.number(values[point], digits));
+    public static List<Worded> column(TradeOff front, String metric) {
+        Amounts amounts = front.subject().amounts();
+        List<Design> points = front.points();
+        List<Worded> cells = new ArrayList<>();
+        for (Design point : points) {
+            double value = point.metric(metric);
+            List<Double> neighbours = List.of(
+                    points.get(Math.max(cells.size() - 1, 0)).metric(metric),
+                    points.get(Math.min(cells.size() + 1, points.size() - 1)).metric(metric));
+            cells.add(new Worded(
+                    value,
+                    amounts.byComplement(metric, point)
+                            .orElseGet(() -> amounts.measure(metric).apart(value, neighbours))));
         }
         return cells;
-    }
-
-    private static boolean looksLike(double value, double other, int digits) {
-        return value != other && Cells.number(value, digits).equals(Cells.number(other, digits));
     }
 
     /** A design on one line: its rows apart by semicolons, and their cells by slashes. */

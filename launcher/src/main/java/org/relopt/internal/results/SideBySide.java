@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,19 +14,30 @@ import org.relopt.api.Metric;
 import org.relopt.api.Ranking;
 import org.relopt.api.explain.Table;
 import org.relopt.internal.input.WeightedSum;
+import org.relopt.internal.output.Worded;
 import org.relopt.solve.Design;
 
 /** Designs in columns, as tables that the terminal, CSV and reports share. */
 public record SideBySide(Subject subject, List<NamedDesign> designs) {
     /** A row for each metric that all the designs have. Two designs get a column for the change from one to the other. */
     public Table metrics() {
+        return metrics(subject.amounts()::of);
+    }
+
+    /** The same, with each value in everyday terms too. */
+    public Table glossedMetrics() {
+        return metrics((metric, design) ->
+                new Worded(design.metric(metric), subject.amounts().glossed(metric, design)));
+    }
+
+    private Table metrics(BiFunction<String, Design, Worded> value) {
         boolean pair = designs.size() == 2;
         Table table = table("metrics", "Metrics", List.of("metric"), pair ? List.of("change") : List.of());
         for (Metric metric : subject.metrics()) {
             if (designs.stream().allMatch(named -> named.design().metrics().containsKey(metric.name()))) {
-                List<Object> row = row(List.of(metric.name()), design -> design.metric(metric.name()));
+                List<Object> row = row(List.of(metric.name()), design -> value.apply(metric.name(), design));
                 if (pair) {
-                    row.add(change(metric));
+                    row.add(subject.amounts().change(metric.name(), change(metric)));
                 }
                 table.add(row.toArray());
             }
@@ -50,8 +62,8 @@ public record SideBySide(Subject subject, List<NamedDesign> designs) {
         Table table = table("limits", "Limits", List.of("metric", "limit"), List.of());
         for (Limit limit : subject.goal().limits()) {
             table.add(row(
-                            List.of(limit.metric(), Wording.range(limit)),
-                            design -> limit.isMetBy(design.metric(limit.metric())) ? "met" : "NOT MET")
+                            List.of(limit.metric(), Wording.range(subject, limit)),
+                            design -> DesignTables.verdict(limit, design))
                     .toArray());
         }
         return table;
@@ -61,7 +73,9 @@ public record SideBySide(Subject subject, List<NamedDesign> designs) {
     public Table terms() {
         Table table = table("terms", "What each term adds to the objective", List.of("metric", "weight"), List.of());
         for (WeightedSum.Term term : subject.sum().map(WeightedSum::terms).orElse(List.of())) {
-            table.add(row(List.of(term.metric(), term.weight()), design -> term.of(design.metric(term.metric())))
+            table.add(row(
+                            List.of(term.metric(), Worded.exact(term.weight())),
+                            design -> subject.amounts().of(subject.objective(), term.of(design.metric(term.metric()))))
                     .toArray());
         }
         return table;
@@ -69,7 +83,7 @@ public record SideBySide(Subject subject, List<NamedDesign> designs) {
 
     /** Those of the tables that have rows. */
     public List<Table> tables() {
-        return Stream.of(metrics(), terms(), limits())
+        return Stream.of(glossedMetrics(), terms(), limits())
                 .filter(table -> !table.rows().isEmpty())
                 .toList();
     }
@@ -89,7 +103,7 @@ public record SideBySide(Subject subject, List<NamedDesign> designs) {
         Function<NamedDesign, Double> score = named -> ranking.score(subject.values(named.design()));
         double best =
                 feasible.stream().map(score).min(Comparator.naturalOrder()).orElseThrow();
-        return (goal.maximizes() ? "Highest " : "Lowest ") + goal.objective()
+        return (goal.maximizes() ? "Highest " : "Lowest ") + Wording.objective(subject)
                 + (goal.limits().isEmpty() ? ": " : " within the limits: ")
                 + names(feasible.stream()
                         .filter(named -> score.apply(named) <= best

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.relopt.api.Goal;
 import org.relopt.api.Metric;
-import org.relopt.api.explain.Table;
 import org.relopt.internal.input.LoadedInstance;
 import org.relopt.internal.input.WeightedSum;
-import org.relopt.internal.output.Cells;
 import org.relopt.solve.Design;
 
 /**
@@ -78,13 +76,25 @@ public record Subject(
         return shares;
     }
 
-    /** The {@link #shares} as the terminal and reports show them. */
-    public Table shareTable(Design design) {
-        Table table = new Table(
-                "terms", "What each term adds to the objective", "metric", "weight", "value", "adds", "share");
-        for (Share term : shares(design)) {
-            table.add(term.metric, term.weight, term.value, term.contribution, Cells.number(100 * term.share, 3) + "%");
+    /** Writes the values of its metrics for people. */
+    public Amounts amounts() {
+        return new Amounts(this);
+    }
+
+    /** A metric's unit, or nothing. A weighted sum has that of a term which it takes as it is. */
+    public String unit(Metric metric) {
+        if (sum.isPresent() && metric.name().equals(objective)) {
+            return sum.get().terms().stream()
+                    .filter(term -> Math.abs(term.weight()) == 1)
+                    .map(term -> unit(metric(term.metric())))
+                    .findFirst()
+                    .orElse("");
         }
-        return table;
+        return metric.unit().orElse("");
+    }
+
+    /** The unit of a field such as "components.capacity", or nothing. */
+    public String unitOfField(String path) {
+        return "";
     }
 }

@@ -10,9 +10,9 @@ import org.relopt.internal.explain.Changes;
 import org.relopt.internal.explain.ExplainedDesign;
 import org.relopt.internal.explain.Explanation;
 import org.relopt.internal.explain.Tables;
-import org.relopt.internal.output.Cells;
 import org.relopt.internal.output.TableFormat;
 import org.relopt.internal.output.TextTable;
+import org.relopt.internal.results.Amounts;
 
 /** An explanation for the terminal. */
 public final class ExplanationText {
@@ -22,16 +22,17 @@ public final class ExplanationText {
 
     public static String of(ExplainedDesign explained) {
         Explanation explanation = explained.explanation();
+        Amounts amounts = explained.evaluation().subject().amounts();
         boolean limited = !explained.evaluation().subject().goal().limits().isEmpty();
         StringBuilder text = new StringBuilder(ResultText.of(explained.evaluation()));
-        explanation.tables().forEach(table -> text.append(table(table)));
+        explanation.tables().forEach(table -> text.append(table(amounts, table)));
         if (!explanation.importance().isEmpty()) {
-            text.append(table(explanation.importanceTable()));
+            text.append(table(amounts, explanation.importanceTable()));
         }
         text.append(line("\n", explanation.changes().summary()));
         for (Changes.Group group : explanation.changes().groups()) {
             text.append(line("\n", group.title()));
-            group.changes().forEach(change -> text.append(change(change, limited)));
+            group.changes().forEach(change -> text.append(change(amounts, change, limited)));
         }
         explanation.omissions().forEach(sentence -> text.append(line("\n", sentence)));
         return text.toString();
@@ -44,9 +45,9 @@ public final class ExplanationText {
                 .map(TableFormat.CSV::write);
     }
 
-    private static String table(Table table) {
+    private static String table(Amounts amounts, Table table) {
         TextTable rows = new TextTable(Tables.headings(table));
-        Tables.shortened(table, MOST_ROWS).forEach(rows::addRow);
+        Tables.shortened(table, MOST_ROWS).forEach(row -> rows.addRow(amounts.worded(table, row)));
         String shortening = Tables.shortening(table, MOST_ROWS);
         return line("\n", table.title())
                 + (table.rows().isEmpty() ? "" : rows)
@@ -54,10 +55,11 @@ public final class ExplanationText {
                 + (table.note().isEmpty() ? "" : line("  ", table.note()).replace(". ", ".\n  "));
     }
 
-    private static String change(Change change, boolean limited) {
+    private static String change(Amounts amounts, Change change, boolean limited) {
         String effects = change.effects().stream()
-                .map(effect ->
-                        effect.metric() + " " + Cells.number(effect.value()) + " (" + effect.signedDifference() + ")")
+                .map(effect -> effect.metric() + " "
+                        + amounts.of(effect.metric(), effect.value()).text() + " ("
+                        + amounts.change(effect.metric(), effect.difference()).text() + ")")
                 .collect(Collectors.joining(", "));
         return line("  ", change.edits().describe())
                 + line("      ", effects + (limited ? "; " + change.verdict() : ""));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.relopt.internal.output.Csv;
 import org.relopt.internal.output.TextTable;
+import org.relopt.internal.output.Worded;
 import org.relopt.internal.results.DesignTable;
 import org.relopt.internal.results.FrontTable;
 import org.relopt.internal.results.TradeOff;
@@ -18,10 +19,11 @@ public final class FrontText {
     private FrontText() {}
 
     public static String of(TradeOff front) {
-        String trade = String.join(" against ", front.trade()) + Wording.limits(front.goal());
+        String trade = String.join(" against ", front.trade()) + Wording.limits(front.subject(), front.goal());
         return ResultText.title(front.subject())
                 + ResultText.line("Trade-off: ", trade)
                 + (front.points().isEmpty() ? "" : "\n" + points(front))
+                + ResultText.assumptions(front.subject())
                 + ResultText.line("\nStatus: ", front.status() + ". " + Wording.verdict(front))
                 + ResultText.line("Search: ", Wording.effort(String.join(" and ", front.methods()), front));
     }
@@ -33,8 +35,8 @@ public final class FrontText {
                 DesignTable.of(front.subject(), points.get(points.size() - 1)).columns());
         List<String> trade = front.trade();
         TextTable table = new TextTable("point", trade.get(0), trade.get(1), "proved", "design (" + fields + ")");
-        List<String> first = FrontTable.column(front, trade.get(0));
-        List<String> second = FrontTable.column(front, trade.get(1));
+        List<Worded> first = FrontTable.column(front, trade.get(0));
+        List<Worded> second = FrontTable.column(front, trade.get(1));
         int shown = Math.min(points.size(), MOST_POINTS_SHOWN);
         for (int point = 0; point < shown; point++) {
             table.add(
@@ -51,7 +53,7 @@ public final class FrontText {
                         : ResultText.line(
                                 "  ",
                                 "and " + (points.size() - shown) + " more, up to " + trade.get(0) + " "
-                                        + first.get(last) + "; --output FILE.csv or --json gives them all"));
+                                        + first.get(last).text() + "; --output FILE.csv or --json gives them all"));
     }
 
     public static String csv(Front front) {

@@ -1,15 +1,17 @@
 package org.relopt.internal.text;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.relopt.api.Goal;
-import org.relopt.api.Limit;
-import org.relopt.api.Metric;
 import org.relopt.api.explain.Table;
 import org.relopt.internal.output.Cells;
 import org.relopt.internal.output.Csv;
 import org.relopt.internal.output.TableFormat;
 import org.relopt.internal.output.TextTable;
 import org.relopt.internal.results.DesignTable;
+import org.relopt.internal.results.DesignTables;
 import org.relopt.internal.results.Evaluation;
 import org.relopt.internal.results.NamedDesign;
 import org.relopt.internal.results.SideBySide;
@@ -20,6 +22,9 @@ import org.relopt.solve.Design;
 
 /** Results and designs for the terminal. */
 public final class ResultText {
+    /** As many words as fit a line. */
+    private static final Pattern LINE = Pattern.compile("(.{1,96})(?: +|$)");
+
     private ResultText() {}
 
     public static String of(Solution solution) {
@@ -29,9 +34,10 @@ public final class ResultText {
         solution.nearest().ifPresent(design -> text.append(design(subject, "Nearest design found", design)));
         if (!solution.beforeAndAfter().isEmpty()) {
             text.append("\nBefore and after\n")
-                    .append(table(new SideBySide(subject, solution.beforeAndAfter()).metrics()));
+                    .append(table(new SideBySide(subject, solution.beforeAndAfter()).glossedMetrics()));
         }
-        text.append(line("\nStatus: ", solution.status() + ". " + Wording.verdict(solution)));
+        text.append(assumptions(subject))
+                .append(line("\nStatus: ", solution.status() + ". " + Wording.verdict(solution)));
         Wording.unmet(solution).forEach(sentence -> text.append(line("  ", sentence)));
         return text.append(line("Search: ", Wording.effort(solution.method(), solution)))
                 .toString();
@@ -46,6 +52,7 @@ public final class ResultText {
         String verdict = design.feasible() ? "The design meets every limit." : "The design misses a limit.";
         return heading(subject)
                 + design(subject, "Design", design)
+                + assumptions(subject)
                 + (subject.goal().limits().isEmpty() ? "" : line("\n", verdict));
     }
 
@@ -54,8 +61,10 @@ public final class ResultText {
         for (NamedDesign named : designs.designs()) {
             text.append(line("\nDesign: ", named.name())).append(rows(designs.subject(), named.design()));
         }
-        designs.tables().forEach(table -> text.append(line("\n", table.title())).append(table(table)));
-        return text + (designs.verdict().isEmpty() ? "" : line("\n", designs.verdict()));
+        text.append(titled(designs.tables()));
+        return text
+                + assumptions(designs.subject())
+                + (designs.verdict().isEmpty() ? "" : line("\n", designs.verdict()));
     }
 
     /** The instance's name and model, on one line. */
@@ -64,8 +73,7 @@ public final class ResultText {
     }
 
     private static String heading(Subject subject) {
-        return title(subject)
-                + (subject.goal().equals(Goal.none()) ? "" : line("Goal: ", Wording.goal(subject.goal())));
+        return title(subject) + (subject.goal().equals(Goal.none()) ? "" : line("Goal: ", Wording.goal(subject)));
     }
 
     /** One line, in which the content cannot steer the terminal. */
@@ -74,14 +82,21 @@ public final class ResultText {
     }
 
     private static String design(Subject subject, String title, Design design) {
-        TextTable metrics = new TextTable("metric", "value", "meaning");
-        for (Metric metric : subject.metrics()) {
-            if (design.metrics().containsKey(metric.name())) {
-                metrics.add(metric.name(), Cells.number(design.metric(metric.name())), metric.description());
-            }
-        }
-        return "\n" + title + "\n" + rows(subject, design) + "\nMetrics\n" + metrics + shares(subject, design)
-                + limits(subject, design);
+        DesignTables tables = new DesignTables(subject, design);
+        return "\n" + title + "\n" + rows(subject, design)
+                + titled(List.of(tables.metrics(), tables.terms(), tables.limits()));
+    }
+
+    /** What the model takes for granted, or nothing if it does not say. */
+    public static String assumptions(Subject subject) {
+        StringBuilder text = new StringBuilder(subject.assumptions().isEmpty() ? "" : "\nWhat the model assumes\n");
+        subject.assumptions()
+                .forEach(sentence -> text.append("  - ")
+                        .append(LINE.matcher(Cells.printable(sentence))
+                                .replaceAll("$1\n    ")
+                                .stripTrailing())
+                        .append('\n'));
+        return text.toString();
     }
 
     private static String rows(Subject subject, Design design) {
@@ -91,19 +106,12 @@ public final class ResultText {
         return rows.rows().isEmpty() ? "  nothing to add\n" : table.toString();
     }
 
-    private static String shares(Subject subject, Design design) {
-        Table shares = subject.shareTable(design);
-        return shares.rows().isEmpty() ? "" : line("\n", shares.title()) + table(shares);
-    }
-
-    private static String limits(Subject subject, Design design) {
-        TextTable limits = new TextTable("metric", "limit", "value", "slack", "");
-        for (Limit limit : subject.goal().limits()) {
-            double value = design.metric(limit.metric());
-            String slack = Cells.number(Wording.slack(limit, value), 4);
-            limits.add(limit.metric(), Wording.range(limit), value, slack, limit.isMetBy(value) ? "met" : "NOT MET");
-        }
-        return subject.goal().limits().isEmpty() ? "" : "\nLimits\n" + limits;
+    /** Those of the tables that have rows. */
+    private static String titled(List<Table> tables) {
+        return tables.stream()
+                .filter(table -> !table.rows().isEmpty())
+                .map(table -> line("\n", table.title()) + table(table))
+                .collect(Collectors.joining());
     }
 
     private static TextTable table(Table table) {

@@ -21,7 +21,11 @@ public final class SimulationText {
         TextTable estimates = new TextTable(COLUMNS);
         StringBuilder remarks = new StringBuilder();
         for (Estimate estimate : simulation.estimates()) {
-            estimates.addRow(row(estimate));
+            estimates.addRow(row(estimate).stream()
+                    .map(cell -> cell instanceof Double value
+                            ? simulation.subject().amounts().of(estimate.metric(), value)
+                            : cell)
+                    .toList());
             if (estimate.events().orElse(-1) == 0) {
                 remarks.append(line("", "No sample showed " + estimate.metric() + "; its upper end still holds."));
             }
@@ -31,8 +35,8 @@ public final class SimulationText {
                     .limit(estimate.metric())
                     .ifPresent(limit -> remarks.append(line(
                             "Limit: ",
-                            limit.metric() + " " + Wording.range(limit) + " is " + estimate.verdict(limit)
-                                    + " by the samples.")));
+                            limit.metric() + " " + Wording.range(simulation.subject(), limit) + " is "
+                                    + estimate.verdict(limit) + " by the samples.")));
         }
         String confidence = Cells.number(100 * simulation.sampling().confidence(), 12);
         return ResultText.title(simulation.subject())

@@ -15,6 +15,11 @@
     return size >= 1e3 ? rounded.toLocaleString("en", {maximumFractionDigits: 8}) : String(rounded);
   }
 
+  const percent = (value, digits) => (value > 0.9 && value < 1 ? Number((100 * show(value, digits)).toPrecision(15)) : show(100 * value, digits)) + "%";
+
+  // How the numbers on an axis, "x" or "y", are written.
+  const writer = (plot, side) => (plot[side + "Percent"] ? percent : show);
+
   function tooltip(...lines) {
     const element = document.createElement("div");
     element.style.whiteSpace = "pre-line";
@@ -23,15 +28,15 @@
   }
 
   // A scale maps values to places on a linear axis, because ECharts' own axes round tiny values to zero.
-  function scale(kind, values) {
+  function scale(kind, values, write = show) {
     const finite = values.filter(Number.isFinite);
     const or = (place) => (value) => (Number.isFinite(value) ? place(value) : null);
     if (kind) {
       const floor = finite.reduce((least, value) => (value > 0 ? Math.min(least, value) : least), 1) / 10;
       const log = (value) => Math.log10(Math.max(value, floor));
-      const nines = (place) => (place > 6 ? "1 − " + show(10 ** -place, 2) : show(1 - 10 ** -place));
+      const nines = (place) => (place > 6 ? "1 − " + show(10 ** -place, 2) : write(1 - 10 ** -place));
       return kind === "log"
-        ? {place: or(log), label: (place) => show(10 ** place), minInterval: 1}
+        ? {place: or(log), label: (place) => write(10 ** place), minInterval: 1}
         : {place: or((complement) => -log(complement)), label: nines, minInterval: 1};
     }
     const largest = finite.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
@@ -39,7 +44,7 @@
     const unit = largest > 0 && largest < 1e-3 ? 10 ** Math.floor(Math.log10(largest)) : 1;
     // Probabilities close to 1 must not get an axis that runs past it.
     const max = unit === 1 && largest <= 1 && 1 - largest < (largest - least) / 8 ? 1 : undefined;
-    return {place: or((value) => value / unit), label: (place) => show(place * unit, 13), max};
+    return {place: or((value) => value / unit), label: (place) => write(place * unit, 13), max};
   }
 
   function axis(name, upright, more) {
@@ -77,9 +82,10 @@
     return [{type: "scatter", silent: true, symbolSize: 0, markLine, data: [upright ? [place(plot.reference), beside] : [beside, place(plot.reference)]]}];
   }
 
-  // names, and for each series a value for each name.
+  // names, and for each series a value for each name; whether they are stacked.
   function bars(plot) {
-    const values = scale(null, plot.series.flatMap((series) => series.values));
+    const write = writer(plot, "y");
+    const values = scale(null, plot.series.flatMap((series) => series.values), write);
     const numbers = numberAxis(plot.y, !plot.inRows, values, true);
     return {
       xAxis: plot.inRows ? numbers : nameAxis(plot),
@@ -88,15 +94,16 @@
         trigger: "axis",
         axisPointer: {type: "shadow"},
         formatter: ([{dataIndex}]) =>
-          tooltip(plot.names[dataIndex], ...plot.series.map((one) => `${one.name}: ${show(one.values[dataIndex])}`)),
+          tooltip(plot.names[dataIndex], ...plot.series.map((one) => `${one.name}: ${write(one.values[dataIndex])}`)),
       },
       grid: plot.inRows ? {right: 70} : {},
       series: plot.series.map(({name, values: all}) => ({
         type: "bar",
         name,
+        stack: plot.stacked && "all",
         barMaxWidth: 44,
         barGap: "10%",
-        label: {show: Boolean(plot.inRows), position: "right", color: SOFT, fontSize: 11, formatter: ({dataIndex}) => show(all[dataIndex], 3)},
+        label: {show: Boolean(plot.inRows && !plot.stacked), position: "right", color: SOFT, fontSize: 11, formatter: ({dataIndex}) => write(all[dataIndex], 3)},
         data: all.map(values.place),
       })),
     };
@@ -105,8 +112,8 @@
   // For each series, points as [x, y]. xScale and yScale may be "log", or "nines" for the complement of a probability.
   function lines(plot) {
     const points = plot.series.flatMap((series) => series.values);
-    const x = scale(plot.xScale, points.map((point) => point[0]));
-    const y = scale(plot.yScale, points.map((point) => point[1]));
+    const x = scale(plot.xScale, points.map((point) => point[0]), writer(plot, "x"));
+    const y = scale(plot.yScale, points.map((point) => point[1]), writer(plot, "y"));
     const series = plot.series.map(({name, values}) => ({
       type: "line",
       zlevel: 0, // Without it, ECharts 5.3 warns on the console when it marks the point under the pointer.
@@ -119,7 +126,7 @@
     }));
     const line = ({seriesIndex, dataIndex}) => {
       const {name, values} = plot.series[seriesIndex];
-      return `${name}: ${show(values[dataIndex][1])} at ${plot.x} ${show(values[dataIndex][0])}`;
+      return `${name}: ${writer(plot, "y")(values[dataIndex][1])} at ${plot.x} ${writer(plot, "x")(values[dataIndex][0])}`;
     };
     return {
       xAxis: numberAxis(plot.x, false, x),
@@ -223,6 +230,7 @@
     };
   }
 
+  // A kind of chart is a function from a plot to ECharts' options.
   const KINDS = {bars, line: lines, steps: lines, stems, front, boxes, surface};
 
   function draw(element) {

@@ -6,24 +6,81 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.relopt.api.explain.Diagram;
 
 /** The shape of a diagram, which decides its layout. A link from a node to itself carries nothing and is left out. */
 final class Graph {
     final List<Diagram.Node> nodes;
     final List<Diagram.Link> links;
+    final List<Set<Role>> nodeRoles;
+    final List<Style> linkStyles = new ArrayList<>();
     private final List<List<Diagram.Link>> linksAt = new ArrayList<>();
 
+    /** How a link is drawn. */
+    record Style(Set<Role> roles, String tooltip) {}
+
     Graph(Diagram diagram) {
+        this(
+                diagram,
+                roles(diagram),
+                diagram.links().stream()
+                        .map(link -> new Style(Set.of(), link.label()))
+                        .toList());
+    }
+
+    Graph(Diagram diagram, List<Set<Role>> nodeRoles, List<Style> styles) {
+        this.nodeRoles = nodeRoles;
         nodes = diagram.nodes();
-        links = diagram.links().stream()
-                .filter(link -> link.from() != link.to())
-                .toList();
+        links = new ArrayList<>();
+        for (int index = 0; index < styles.size(); index++) {
+            Diagram.Link link = diagram.links().get(index);
+            if (link.from() != link.to()) {
+                links.add(link);
+                linkStyles.add(styles.get(index));
+            }
+        }
         nodes.forEach(node -> linksAt.add(new ArrayList<>()));
         for (Diagram.Link link : links) {
             linksAt.get(link.from()).add(link);
             linksAt.get(link.to()).add(link);
         }
+    }
+
+    private static List<Set<Role>> roles(Diagram diagram) {
+        boolean anyContents = diagram.nodes().stream()
+                        .anyMatch(node -> !node.contents().isEmpty())
+                || diagram.links().stream().anyMatch(link -> !link.label().isEmpty());
+        return diagram.nodes().stream()
+                .map(node -> node.terminal()
+                        ? Role.TERMINAL
+                        : node.contents().isEmpty() && anyContents ? Role.BARE : Role.EQUIPPED)
+                .map(Set::of)
+                .toList();
+    }
+
+    boolean isBuilt(int link) {
+        return !linkStyles.get(link).roles().contains(Role.UNBUILT);
+    }
+
+    /** The links that give a drawing its shape: those that are built, and the fewest others that join the rest on. */
+    Graph skeleton() {
+        int[] piece = IntStream.range(0, size()).toArray();
+        List<Diagram.Link> kept = new ArrayList<>();
+        for (boolean built : List.of(true, false)) {
+            for (int index = 0; index < links.size(); index++) {
+                Diagram.Link link = links.get(index);
+                int from = piece[link.from()];
+                int to = piece[link.to()];
+                if (isBuilt(index) == built && (built || from != to)) {
+                    kept.add(link);
+                    Arrays.setAll(piece, node -> piece[node] == from ? to : piece[node]);
+                }
+            }
+        }
+        // A tree would unfold to a line, along which the links that close it could not be told apart.
+        return kept.size() < size() ? this : new Graph(new Diagram(nodes, kept));
     }
 
     int size() {

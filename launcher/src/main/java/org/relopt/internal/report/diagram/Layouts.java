@@ -20,11 +20,13 @@ public final class Layouts {
 
     /** Empty if there are no nodes, or more nodes or links than can be drawn. */
     public static Optional<Drawing> draw(Diagram diagram) {
-        int nodes = diagram.nodes().size();
-        if (nodes == 0 || nodes > MOST_NODES || diagram.links().size() > MOST_LINKS) {
+        return draw(new Graph(diagram));
+    }
+
+    static Optional<Drawing> draw(Graph graph) {
+        if (graph.size() == 0 || graph.size() > MOST_NODES || graph.links.size() > MOST_LINKS) {
             return Optional.empty();
         }
-        Graph graph = new Graph(diagram);
         return Optional.of(graph.chain()
                 .map(places -> ChainLayout.of(graph, places).drawing(key(graph)))
                 .or(() -> graph.layers()

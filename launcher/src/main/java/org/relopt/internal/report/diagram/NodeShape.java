@@ -1,17 +1,18 @@
 package org.relopt.internal.report.diagram;
 
+import static org.relopt.internal.report.diagram.Lettering.LINE_HEIGHT;
+import static org.relopt.internal.report.diagram.Lettering.NAME_LETTERS;
+import static org.relopt.internal.report.diagram.Lettering.widest;
+import static org.relopt.internal.report.diagram.Lettering.wrap;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.relopt.api.explain.Diagram;
 
 /** A node or a link's label: lines of text, the room that they take, and a centre that a layout sets. */
 final class NodeShape {
-    static final double LINE_HEIGHT = 15;
-    private static final double LETTER_WIDTH = 6.9;
     private static final double DOT = 9;
-    private static final int NAME_LETTERS = 15;
     private static final int CONTENT_LETTERS = 24;
-    private static final int MOST_WRAPS = 3;
     private static final int MOST_CONTENTS = 8;
 
     final List<String> heading;
@@ -33,12 +34,18 @@ final class NodeShape {
     }
 
     static NodeShape of(Diagram.Node node) {
+        return of(node, CONTENT_LETTERS);
+    }
+
+    /** With so many letters to a line of contents. */
+    static NodeShape of(Diagram.Node node, int letters) {
         List<String> body = new ArrayList<>();
-        node.contents().stream().limit(MOST_CONTENTS).forEach(line -> body.addAll(wrap(line, CONTENT_LETTERS)));
+        node.contents().stream().limit(MOST_CONTENTS).forEach(line -> body.addAll(wrap(line, letters)));
         if (node.contents().size() > MOST_CONTENTS) {
             body.add("and " + (node.contents().size() - MOST_CONTENTS) + " more");
         }
-        return new NodeShape(wrap(node.name(), NAME_LETTERS), body, tooltip(node), 6);
+        return new NodeShape(
+                node.name().isEmpty() ? List.of() : wrap(node.name(), NAME_LETTERS), body, tooltip(node), 6);
     }
 
     static NodeShape dot(Diagram.Node node) {
@@ -53,34 +60,18 @@ final class NodeShape {
         return node.name() + (node.contents().isEmpty() ? "" : ": " + String.join(", ", node.contents()));
     }
 
-    /** The reader's font is unknown, so this errs on the wide side. */
-    private static double widest(List<String> lines) {
-        return LETTER_WIDTH
-                * lines.stream()
-                        .mapToDouble(line -> line.codePoints()
-                                .mapToDouble(letter -> letter >= 0x2e80 ? 1.8 : Character.isUpperCase(letter) ? 1.3 : 1)
-                                .sum())
-                        .max()
-                        .orElse(0);
-    }
-
-    private static List<String> wrap(String text, int letters) {
-        List<String> lines = new ArrayList<>();
-        String rest = text.strip();
-        // A few letters too many look better than a stub on the next line.
-        while (rest.codePointCount(0, rest.length()) > letters + 2) {
-            int end = rest.offsetByCodePoints(0, letters);
-            if (lines.size() == MOST_WRAPS - 1) {
-                rest = rest.substring(0, end) + "…";
-            } else {
-                int clause = Math.max(rest.lastIndexOf(": ", end - 1), rest.lastIndexOf(", ", end - 1)) + 1;
-                int word = Math.max(rest.lastIndexOf(' ', end), rest.lastIndexOf('-', end - 1) + 1);
-                int cut = clause > 0 ? clause : word > 1 ? word : end;
-                lines.add(rest.substring(0, cut));
-                rest = rest.substring(cut).strip();
-            }
+    /** Its text, for a centre at this point. */
+    List<Drawing.Line> lines(Point middle) {
+        int count = heading.size() + body.size();
+        List<Drawing.Line> lines = new ArrayList<>();
+        for (int line = 0; line < count; line++) {
+            boolean named = line < heading.size();
+            lines.add(Canvas.line(
+                    middle.x(),
+                    middle.y() + (line - (count - 1) / 2.0) * LINE_HEIGHT + 4,
+                    named ? heading.get(line) : body.get(line - heading.size()),
+                    named));
         }
-        lines.add(rest);
         return lines;
     }
 

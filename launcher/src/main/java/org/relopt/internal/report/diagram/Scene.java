@@ -2,19 +2,20 @@ package org.relopt.internal.report.diagram;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.relopt.api.explain.Diagram;
+import java.util.Map;
+import java.util.Set;
 
 /** Placed boxes and routed links. It puts each label on its link, where it covers nothing if it can. */
 final class Scene {
     private static final double[] LABEL_PLACES = {0.5, 0.38, 0.62, 0.28, 0.72, 0.18, 0.82};
-    private static final double MARGIN = 6;
 
     private final Graph graph;
     private final List<NodeShape> boxes;
     private final List<List<Point>> routes;
-    private final List<NodeShape> labels = new ArrayList<>();
+    private final Map<Integer, NodeShape> labels = new LinkedHashMap<>();
     private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
     private boolean crowded;
@@ -30,7 +31,9 @@ final class Scene {
         }
         for (int link = 0; labelled && link < routes.size(); link++) {
             if (!graph.links.get(link).label().isEmpty()) {
-                place(NodeShape.label(graph.links.get(link).label()), routes.get(link), placed);
+                NodeShape label = NodeShape.label(graph.links.get(link).label());
+                place(label, routes.get(link), placed);
+                labels.put(link, label);
             }
         }
         for (NodeShape box : placed) {
@@ -58,7 +61,6 @@ final class Scene {
             label.centre = along(route, LABEL_PLACES[0]);
             crowded = true;
         }
-        labels.add(label);
         placed.add(label);
     }
 
@@ -83,58 +85,24 @@ final class Scene {
     }
 
     Drawing drawing(String note) {
-        List<Drawing.Wire> wires = new ArrayList<>();
+        Canvas canvas = new Canvas();
         for (int index = 0; index < routes.size(); index++) {
-            Diagram.Link link = graph.links.get(index);
-            String points = routes.get(index).stream()
-                    .map(point -> x(point.x()) + "," + y(point.y()))
-                    .collect(Collectors.joining(" "));
-            wires.add(new Drawing.Wire(points, link.directed(), link.label()));
+            Graph.Style style = graph.linkStyles.get(index);
+            List<Point> points = routes.get(index).stream().map(this::onPage).toList();
+            canvas.wire(style.roles(), points, graph.links.get(index).directed(), style.tooltip());
         }
-        List<Drawing.Shape> shapes = new ArrayList<>();
-        boolean anyContents =
-                graph.nodes.stream().anyMatch(node -> !node.contents().isEmpty());
         for (int index = 0; index < boxes.size(); index++) {
-            Diagram.Node node = graph.nodes.get(index);
-            boolean equipped = !node.contents().isEmpty() || !(anyContents || graph.hasLabels());
-            shapes.add(shape(boxes.get(index), node.terminal() ? "terminal" : equipped ? "equipped" : "bare"));
+            canvas.box(graph.nodeRoles.get(index), boxes.get(index), onPage(boxes.get(index).centre));
         }
-        labels.forEach(label -> shapes.add(shape(label, "label")));
-        return new Drawing(
-                (int) Math.ceil(x(xs.getMax()) + MARGIN),
-                (int) Math.ceil(y(ys.getMax()) + MARGIN),
-                wires,
-                shapes,
-                note);
+        labels.forEach((link, label) -> {
+            Set<Role> roles = EnumSet.of(Role.LABEL);
+            roles.addAll(graph.linkStyles.get(link).roles());
+            canvas.box(roles, label, onPage(label.centre));
+        });
+        return canvas.drawing(width(), ys.getMax() - ys.getMin(), note);
     }
 
-    private Drawing.Shape shape(NodeShape box, String role) {
-        List<String> texts = new ArrayList<>(box.heading);
-        texts.addAll(box.body);
-        List<Drawing.Line> lines = new ArrayList<>();
-        for (int line = 0; line < texts.size(); line++) {
-            double baseline = box.centre.y() + (line - (texts.size() - 1) / 2.0) * NodeShape.LINE_HEIGHT + 4;
-            lines.add(new Drawing.Line(x(box.centre.x()), y(baseline), texts.get(line), line < box.heading.size()));
-        }
-        return new Drawing.Shape(
-                role,
-                x(box.centre.x() - box.width / 2),
-                y(box.centre.y() - box.height / 2),
-                rounded(box.width),
-                rounded(box.height),
-                lines,
-                box.tooltip);
-    }
-
-    private double x(double x) {
-        return rounded(x - xs.getMin() + MARGIN);
-    }
-
-    private double y(double y) {
-        return rounded(y - ys.getMin() + MARGIN);
-    }
-
-    private static double rounded(double pixels) {
-        return Math.round(pixels * 10) / 10.0;
+    private Point onPage(Point point) {
+        return new Point(point.x() - xs.getMin() + Canvas.MARGIN, point.y() - ys.getMin() + Canvas.MARGIN);
     }
 }

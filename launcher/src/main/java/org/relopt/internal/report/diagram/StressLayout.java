@@ -24,7 +24,8 @@ final class StressLayout {
     StressLayout(Graph graph) {
         this.graph = graph;
         int size = graph.size();
-        distances = IntStream.range(0, size).mapToObj(graph::distances).toArray(int[][]::new);
+        distances =
+                IntStream.range(0, size).mapToObj(graph.skeleton()::distances).toArray(int[][]::new);
         // The algorithm of Random is fixed by its specification, so a diagram always looks the same.
         Random random = new Random(1);
         xs = random.doubles(size).toArray();

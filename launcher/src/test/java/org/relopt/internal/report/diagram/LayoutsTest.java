@@ -43,7 +43,7 @@ class LayoutsTest {
         return !drawing.shapes().get(0).lines().isEmpty();
     }
 
-    private static boolean overlap(Shape one, Shape other) {
+    static boolean overlap(Shape one, Shape other) {
         return one.x() < other.x() + other.width()
                 && other.x() < one.x() + one.width()
                 && one.y() < other.y() + other.height()

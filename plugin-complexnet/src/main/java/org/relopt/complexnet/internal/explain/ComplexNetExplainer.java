@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.relopt.api.Explainer;
 import org.relopt.api.explain.Diagram;
 import org.relopt.api.explain.PartRisk;
+import org.relopt.api.explain.Schematic;
 import org.relopt.api.explain.Table;
 import org.relopt.complexnet.internal.catalog.Catalog;
 import org.relopt.complexnet.internal.catalog.Subsystem;
@@ -97,6 +98,11 @@ public final class ComplexNetExplainer implements Explainer<int[]> {
             labels.add(subsystem.name() + ": " + contents + needs);
         }
         return problem.structure.draw(labels);
+    }
+
+    @Override
+    public Optional<Schematic> schematic(int[] genome) {
+        return Optional.of(StructureSchematic.of(problem, genome));
     }
 
     @Override

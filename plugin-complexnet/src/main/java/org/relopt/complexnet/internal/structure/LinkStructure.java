@@ -110,6 +110,11 @@ final class LinkStructure implements Structure {
     }
 
     @Override
+    public List<String> nodeNames() {
+        return List.copyOf(numbers.keySet());
+    }
+
+    @Override
     public Optional<Diagram> draw(List<String> labels) {
         if (edges.length > MOST_LINKS_DRAWN) {
             return Optional.empty();

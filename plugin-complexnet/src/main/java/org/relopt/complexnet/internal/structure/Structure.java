@@ -16,6 +16,11 @@ public sealed interface Structure permits PathStructure, LinkStructure {
     /** The structure with the subsystems as its groups. */
     Block block();
 
+    /** The names of a network's nodes, by their numbers. */
+    default List<String> nodeNames() {
+        return List.of();
+    }
+
     /** A picture, given a label for each subsystem; empty if it would be too crowded to read. */
     Optional<Diagram> draw(List<String> labels);
 }

@@ -10,6 +10,7 @@ import org.relopt.api.Explainer;
 import org.relopt.api.TooLargeException;
 import org.relopt.api.explain.Diagram;
 import org.relopt.api.explain.PartRisk;
+import org.relopt.api.explain.Schematic;
 import org.relopt.api.explain.Table;
 import org.relopt.kit.internal.catalog.Subsystem;
 import org.relopt.kit.internal.catalog.Version;
@@ -108,6 +109,7 @@ public final class MssRapExplainer implements Explainer<int[]> {
         shares.forEach(share -> table.add(share.subsystem, share.ownFailure, share.failureIfPerfect));
         Share worst = shares.get(0);
         return table.chart(Table.Chart.BARS)
+                .series(List.of("unavailability"))
                 .note(
                         worst.ownFailure == 0
                                 ? "No subsystem ever falls short of the demand."
@@ -130,7 +132,7 @@ public final class MssRapExplainer implements Explainer<int[]> {
             table.add(level, success[row], failure[row]);
             row++;
         }
-        return table.chart(Table.Chart.LINE);
+        return table.chart(Table.Chart.LINE).inUnitOf("level", "demand.level");
     }
 
     private Table capacities(int[] genome) {
@@ -158,7 +160,9 @@ public final class MssRapExplainer implements Explainer<int[]> {
             }
             table.add(plant.grid.amount(system.capacity(first)), probability, atLeast[first]);
         }
-        return table.chart(Table.Chart.STEMS).note(note);
+        return table.chart(Table.Chart.STEMS)
+                .inUnitOf("capacity", "demand.level")
+                .note(note);
     }
 
     /** A part is one unit of a version. It has failed when it is below its full capacity. */
@@ -224,6 +228,11 @@ public final class MssRapExplainer implements Explainer<int[]> {
     }
 
     @Override
+    public Optional<Schematic> schematic(int[] genome) {
+        return Optional.of(new PlantSchematic(plant, genome).draw());
+    }
+
+    @Override
     public Optional<Table> billOfMaterials(int[] genome) {
         List<String> columns = new ArrayList<>(List.of("subsystem", "version", "units", "installed", "unitCapacity"));
         plant.catalog
@@ -245,6 +254,7 @@ public final class MssRapExplainer implements Explainer<int[]> {
                         .toArray());
             }
         }
-        return Optional.of(table.note("Resources are for the units bought, after discounts."));
+        return Optional.of(table.inUnitOf("unitCapacity", "demand.level")
+                .note("Resources are for the units bought, after discounts."));
     }
 }

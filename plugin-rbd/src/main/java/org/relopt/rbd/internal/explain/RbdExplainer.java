@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.relopt.api.Explainer;
 import org.relopt.api.Goal;
 import org.relopt.api.explain.PartRisk;
+import org.relopt.api.explain.Schematic;
 import org.relopt.api.explain.Table;
 import org.relopt.kit.internal.catalog.Catalog;
 import org.relopt.kit.internal.catalog.Version;
@@ -68,6 +69,11 @@ public final class RbdExplainer implements Explainer<int[]> {
             }
         }
         return parts;
+    }
+
+    @Override
+    public Optional<Schematic> schematic(int[] genome) {
+        return Optional.of(PlantSchematic.of(analysis.plant, genome));
     }
 
     @Override

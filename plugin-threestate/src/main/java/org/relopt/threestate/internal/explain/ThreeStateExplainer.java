@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.relopt.api.Explainer;
 import org.relopt.api.explain.Diagram;
 import org.relopt.api.explain.PartRisk;
+import org.relopt.api.explain.Schematic;
 import org.relopt.api.explain.Table;
 import org.relopt.threestate.internal.evaluate.Rates;
 import org.relopt.threestate.internal.evaluate.Stage;
@@ -35,8 +36,9 @@ public final class ThreeStateExplainer implements Explainer<int[]> {
     }
 
     private Table subsystems(int[] genome) {
-        Table table =
-                new Table("subsystems", "Subsystems", "subsystem", "reliability", "unreliability", "meanTimeToFailure");
+        Table table = new Table(
+                        "subsystems", "Subsystems", "subsystem", "reliability", "unreliability", "meanTimeToFailure")
+                .inUnitOf("meanTimeToFailure", "missionTime");
         for (Stage stage : stages) {
             double hazard = hazard(List.of(stage), genome, stage.missionTime);
             table.add(stage.subsystem.name(), Math.exp(-hazard), failure(hazard), meanLife(List.of(stage), genome));
@@ -47,6 +49,7 @@ public final class ThreeStateExplainer implements Explainer<int[]> {
     private Table overTime(int[] genome) {
         double mission = stages.get(0).missionTime;
         Table table = new Table("reliabilityOverTime", "Reliability over time", "time", "reliability")
+                .inUnitOf("time", "missionTime")
                 .chart(Table.Chart.LINE)
                 .note("From the start to twice the mission time.");
         for (int step = 0; step <= (mission > 0 ? 2 * STEPS_IN_A_MISSION : 0); step++) {
@@ -58,6 +61,7 @@ public final class ThreeStateExplainer implements Explainer<int[]> {
 
     private Table lifetime(int[] genome) {
         Table table = new Table("mttf", "Mean time to failure (MTTF)", "meanTimeToFailure")
+                .inUnitOf("meanTimeToFailure", "missionTime")
                 .note("Of the whole system, in the unit of the mission time.");
         table.add(meanLife(stages, genome));
         return table;
@@ -136,6 +140,11 @@ public final class ThreeStateExplainer implements Explainer<int[]> {
             nodes.add(new Diagram.Node(stage.subsystem.name(), contents, false));
         }
         return Optional.of(new Diagram(nodes, links));
+    }
+
+    @Override
+    public Optional<Schematic> schematic(int[] genome) {
+        return Optional.of(StageSchematic.of(stages, genome));
     }
 
     @Override
