@@ -52,6 +52,15 @@ final class Circuit {
         return gates.size() - 1;
     }
 
+    /** How many gates have another gate, and not only groups, among their inputs. */
+    int upperGates() {
+        int count = 0;
+        for (Gate gate : gates) {
+            count += Arrays.stream(gate.inputs).anyMatch(input -> input >= groups) ? 1 : 0;
+        }
+        return count;
+    }
+
     int[] inputs(int gate) {
         return gates.get(gate).inputs;
     }

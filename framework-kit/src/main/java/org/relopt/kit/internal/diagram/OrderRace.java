@@ -13,8 +13,11 @@ final class OrderRace {
     private static final long FIRST_TURN = 8_000;
     private static final long MOST_STEPS = 10_000_000;
 
-    /** Once an order has built nine gates in ten. */
+    /** For a large tree, once an order has built nine gates in ten. Any other is refused sooner. */
     private static final long MOST_STEPS_NEAR_THE_END = 24_000_000;
+
+    /** A large tree has so many gates with other gates among their inputs. */
+    private static final int LARGE_TREE = 1_000;
 
     /** An order that lags still gets one step in so many, since the leader may meet a gate that it cannot finish. */
     private static final double MOST_HANDICAP = 32;
@@ -32,17 +35,17 @@ final class OrderRace {
             }
             runners.add(runner);
         }
-        return best != null ? best : race(runners);
+        return best != null ? best : race(runners, circuit.upperGates() >= LARGE_TREE);
     }
 
-    private static Bdd race(List<Construction> runners) {
+    private static Bdd race(List<Construction> runners, boolean large) {
         while (true) {
             Construction next = runners.get(0);
             long total = 0;
             long most = MOST_STEPS;
             for (Construction runner : runners) {
                 total += runner.steps();
-                most = runner.progress() >= 0.9 ? MOST_STEPS_NEAR_THE_END : most;
+                most = large && runner.progress() >= 0.9 ? MOST_STEPS_NEAR_THE_END : most;
                 next = burden(runner, runners) < burden(next, runners) ? runner : next;
             }
             if (total >= most) {

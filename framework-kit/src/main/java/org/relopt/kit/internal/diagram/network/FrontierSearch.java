@@ -18,6 +18,8 @@ public final class FrontierSearch {
     /** A forecast from fewer states is too rough, and they take little time. */
     private static final int FIRST_FORECAST = 2_000_000;
 
+    private static final int FEWEST_TO_FORECAST = 20_000;
+
     private final List<Stage> stages;
     private final States states;
     private final boolean passing;
@@ -60,24 +62,23 @@ public final class FrontierSearch {
     public void advance(int[] ifFailed, int[] ifWorking) {
         Stage stage = stages.get(++done);
         states.advance(stage.flag(), stage.steps().toArray(new Frontier.Step[0]), ifFailed, ifWorking);
-        long before = total;
         total += states.size();
-        boolean due = total > FIRST_FORECAST && (total >> 18) != (before >> 18);
+        double expected = states.size() > FEWEST_TO_FORECAST && total > FIRST_FORECAST ? forecast() : (double) total;
         if (!passing) {
-            Limits.checkNodes(due ? Math.max(total, forecast() / 2) : total);
-        } else if (states.size() > MOST_AT_ONCE
-                || (due && forecast() > (total > Limits.MOST_NODES ? 4 : 1) * MOST_PASSING)) {
+            // The forecast may be too high, so only one of twice the limit counts.
+            Limits.checkNodes(Math.max(total, (long) (expected / 2)));
+        } else if (states.size() > MOST_AT_ONCE || expected > (total > Limits.MOST_NODES ? 2 : 1) * MOST_PASSING) {
             // A search that is well under way is given room to finish.
-            throw Limits.tooLarge("250,000,000 states");
+            throw Limits.tooLarge("250,000,000 states, or 16,000,000 at one link");
         }
     }
 
     /** The states so far and to come, if a frontier of breadth b has s^(b/B) of them, where this one has s and B. */
-    private long forecast() {
+    private double forecast() {
         double forecast = (double) total;
         for (int index = done + 1; index < breadths.length; index++) {
             forecast += Math.pow(states.size(), breadths[index] / Math.max(1, breadths[done]));
         }
-        return (long) forecast;
+        return forecast;
     }
 }
