@@ -11,6 +11,7 @@ import org.relopt.api.Doc;
 import org.relopt.api.Measures;
 import org.relopt.api.Quantity;
 import org.relopt.api.Range;
+import org.relopt.api.Words;
 import org.relopt.kit.internal.catalog.Offer;
 
 /**
@@ -87,6 +88,7 @@ public record Component(
         @Doc("Spare units wait, and fail at this share of the rate: 0 (or cold) to 1")
         @Range(min = 0, max = 1)
         @Measures(Quantity.PROBABILITY)
+        @Words({"cold=0", "hot=1"})
         Optional<Double> standby,
 
         @Doc("Probability that a waiting unit takes over; by default 1")

@@ -5,10 +5,13 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relopt.api.InputException;
+import org.relopt.api.Measures;
+import org.relopt.api.Quantity;
 import org.relopt.api.TooLargeException;
 import org.relopt.api.internal.Spelling;
 import org.relopt.error.BadInputException;
@@ -26,18 +29,49 @@ final class Binder {
     }
 
     private final @Nullable Tables tables;
-    private final @Nullable Node missionTime;
+    private final Conversions conversions;
+    private final DataSheet dataSheet;
+    private final @Nullable Variation variation;
     private final Places places = new Places();
     private final IdentityHashMap<Field, Object> defaults = new IdentityHashMap<>();
+    /** The path of the table's row that is being bound. Messages leave it out, since they name the cell. */
+    private Trail tableRow = Trail.ROOT;
 
     /** A binder for files other than instances and designs: it reads no tables, and takes a bare value for a row. */
     Binder() {
-        this(null, null);
+        this(null);
     }
 
-    Binder(@Nullable Tables tables, @Nullable Node missionTime) {
+    /** A binder for a design. */
+    Binder(@Nullable Tables tables) {
+        this(tables, new Conversions(), null, null);
+    }
+
+    Binder(
+            @Nullable Tables tables,
+            Conversions conversions,
+            @Nullable Node missionTime,
+            @Nullable Variation variation) {
         this.tables = tables;
-        this.missionTime = missionTime;
+        this.conversions = conversions;
+        this.variation = variation;
+        dataSheet = new DataSheet(missionTime, conversions.doubts());
+    }
+
+    /** Whether the same table may give other rows at another place. */
+    boolean varies() {
+        return variation != null;
+    }
+
+    /** Binds the row of a table that stands at {@code trail}. */
+    Record tableRow(Node.Mapping row, Class<? extends Record> type, Trail trail) {
+        Trail outer = tableRow;
+        tableRow = trail.after(outer);
+        try {
+            return record(row, type, Trail.ROOT);
+        } finally {
+            tableRow = outer;
+        }
     }
 
     Places places() {
@@ -80,19 +114,26 @@ final class Binder {
                 String advice = value instanceof Node.Null && Numbers.isDecimal(key)
                         ? "a comma ends a value here, so write numbers as in 1200.5"
                         : StandIn.complementAdvice(key, known).orElseGet(() -> Spelling.advice(key, known));
-                throw value.refusal(trail.toString(), "unknown field " + Node.quote(key) + "; " + advice);
+                BadInputException refusal =
+                        value.refusal(trail.toString(), "unknown field " + Node.quote(key) + "; " + advice);
+                refusal.initCause(new UnknownFields(node.keys().stream()
+                        .filter(each -> !known.contains(each))
+                        .toList()));
+                throw refusal;
             }
         }
     }
 
     private Object component(Node.Mapping row, Field field, RecordShape shape, Trail trail) {
         StandIn standIn = shape.standInFor(field.name());
-        Object value = standIn == null ? null : standIn.probability(row, missionTime);
+        Object value = standIn == null
+                ? null
+                : dataSheet.probability(row, standIn, shape, (figure, read) -> varied(figure, read, trail));
         Node node = row.get(field.name());
         if (value != null) {
             field.check(value, field.name());
         } else if (node != null) {
-            value = value(node, field.type(), field, trail.key(field.name()));
+            value = value(node, field.type(), field, null, trail.key(field.name()));
             field.checkFilled(value, field.name());
         } else if (field.defaultValue().isPresent()) {
             value = defaultOf(field);
@@ -102,6 +143,39 @@ final class Binder {
             throw new InputException(field.name(), "is missing; give it" + meaning + other);
         }
         return value == null || field.optional() ? Optional.ofNullable(value) : value;
+    }
+
+    private double varied(Figure figure, double value, Trail row) {
+        if (variation == null) {
+            return value;
+        }
+        Trail path = (dataSheet.isShared(figure) ? Trail.ROOT : row.after(tableRow)).key(figure.name());
+        return variation.apply(path.toString(), Optional.ofNullable(Conventions.quantity(figure.name(), true)), value);
+    }
+
+    private Object number(Node.Scalar node, ValueType type, Field field, @Nullable String key, Trail trail) {
+        String named = field.words().isEmpty() ? null : word(node, field);
+        Object value = Scalars.number(
+                named != null ? named : conversions.number(node, field, key, () -> trail.after(tableRow)), type);
+        if (variation == null || !(value instanceof Double read)) {
+            return value;
+        }
+        Optional<Quantity> quantity = field.measures()
+                .map(Measures::value)
+                .or(() -> Optional.ofNullable(
+                        Conventions.COST.equals(key) ? Quantity.MONEY : Conventions.quantity(field.name(), false)));
+        return variation.apply(trail.after(tableRow).toString(), quantity, read);
+    }
+
+    private static @Nullable String word(Node.Scalar node, Field field) {
+        String number = field.words().get(node.text().strip().toLowerCase(Locale.ROOT));
+        if (number == null && node.text().chars().noneMatch(Character::isDigit)) {
+            throw new InputException(
+                    "",
+                    node.shown() + " is not known; write a number, or "
+                            + String.join(" or ", field.words().keySet()));
+        }
+        return number;
     }
 
     /** The value of a field that has a default. A default that cannot be read is the plugin's fault. */
@@ -117,7 +191,8 @@ final class Binder {
                             ? new Node.Mapping(node, List.of(), List.of())
                             : field.type().kind() == Kind.LIST ? new Node.Sequence(node, List.of()) : node;
             try {
-                value = value(written, field.type(), field, Trail.ROOT.key(field.name()));
+                // A default is in the model's own terms, so it is neither varied nor held against the file's units.
+                value = new Binder(tables).value(written, field.type(), field, null, Trail.ROOT.key(field.name()));
             } catch (BadInputException e) {
                 throw new IllegalArgumentException(e.getMessage(), e);
             }
@@ -150,14 +225,18 @@ final class Binder {
                 : item;
     }
 
-    private Object value(Node written, ValueType type, Field field, Trail trail) {
+    /** {@code key} is that of the map in which the value lies. */
+    private Object value(Node written, ValueType type, Field field, @Nullable String key, Trail trail) {
         Node node = written instanceof Node.Scalar cell && cell.source().isFlat() ? unfold(cell, type) : written;
         try {
             Object value = switch (type.kind()) {
                 case RECORD -> record(node, type.recordType(), trail);
-                case LIST -> list(node, type, field, trail);
+                case LIST -> list(node, type, field, key, trail);
                 case MAP -> map(node, type, field, trail);
-                default -> Scalars.read(node, type);
+                default ->
+                    type.isNumber() && node instanceof Node.Scalar scalar
+                            ? number(scalar, type, field, key, trail)
+                            : Scalars.read(node, type);
             };
             field.check(value, "");
             return value;
@@ -182,7 +261,7 @@ final class Binder {
         return cell.text().contains(": ") ? Trees.parseWithin(cell.withText("{" + cell.text() + "}")) : cell;
     }
 
-    private List<?> list(Node node, ValueType type, Field field, Trail trail) {
+    private List<?> list(Node node, ValueType type, Field field, @Nullable String key, Trail trail) {
         if (type.isRows()) {
             return rows(node, type.element().recordType(), trail);
         }
@@ -191,7 +270,7 @@ final class Binder {
         }
         List<Object> items = new ArrayList<>(list.items().size());
         for (Node item : list.items()) {
-            items.add(value(item, type.element(), field, trail.index(items.size())));
+            items.add(value(item, type.element(), field, key, trail.index(items.size())));
         }
         return List.copyOf(items);
     }
@@ -203,7 +282,8 @@ final class Binder {
         Map<Object, Object> entries = new LinkedHashMap<>();
         for (int i = 0; i < mapping.keys().size(); i++) {
             String key = mapping.keys().get(i);
-            Object value = value(mapping.values().get(i), type.element(), field, trail.key(key));
+            Object value =
+                    value(mapping.values().get(i), type.element(), field, Scalars.canonical(key), trail.key(key));
             if (entries.put(type.hasWholeKeys() ? wholeKey(key) : Scalars.canonical(key), value) != null) {
                 throw new InputException(key, "duplicate key " + Node.quote(key) + "; keep one");
             }

@@ -1,37 +1,38 @@
 package org.relopt.internal.input;
 
-import java.text.Normalizer;
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Map;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.relopt.internal.input.table.Cell;
 import org.relopt.internal.input.table.Notation;
 import org.relopt.internal.input.tree.Node;
+import org.relopt.internal.input.tree.Numbers;
+import org.relopt.internal.input.unit.Amount;
+import org.relopt.internal.input.unit.Unit;
 
 /** One column of a table: its heading, what a first pass finds in its cells, and the field that it fills. */
 final class Column {
-    private static final int MOST_NAMES_COMPARED = 1000;
     private static final Pattern FRACTION = Pattern.compile("0?[.,][0-9]+|0|1([.,]0*)?");
+    private static final Pattern PERCENT = Pattern.compile("(?i)%|^(percent|pct)\\b");
 
     final int index;
     final String heading;
     /** The heading without its unit: "Cost" for "Cost (USD)". */
-    final String name;
+    String name;
 
-    final String unit;
-    final Notation notation = new Notation(',');
+    final Notation notation;
     int numbers;
     int texts;
+    /** How many of the texts are a number with a unit. */
+    int amounts;
+    /** How many of the texts are nothing but a unit or a currency. */
+    int unitNames;
     /** Whether some figure could not be a fraction: it is above 1, or is marked as a percentage. */
     boolean hasPercentages;
     /** Whether some figure is not marked as a percentage. */
     boolean hasBareFigures;
-    /** Two currency signs in the column, in words; empty if it has at most one. */
+    /** Two currencies in the column, in words; empty if it has at most one. */
     String mixedCurrencies = "";
-    /** Two names that differ only by a likely slip, in words; empty if there are none. */
-    String lookalikes = "";
 
     /** The key of the row that it fills; null if it is skipped. */
     @Nullable
@@ -39,75 +40,140 @@ final class Column {
     /** The entry that it fills, if the field is a map. */
     @Nullable
     String mapKey;
+    /** The column that gives each of its cells a unit. */
+    @Nullable
+    Column unitColumn;
+    /** Whether it fills no field, but serves another column. */
+    boolean serves;
 
-    private final Map<String, String> spellings = new HashMap<>();
-    private String currency = "";
+    /** Whether the first of its units is a currency. */
+    boolean namesCurrencies;
 
-    Column(int index, String written) {
+    private String unit = "";
+    private @Nullable Unit headingUnit;
+    private boolean percent;
+    private @Nullable Unit currency;
+
+    Column(int index, String written, char separator) {
         this.index = index;
+        notation = new Notation(separator);
         // East Asian keyboards type full-width brackets.
         heading = Scalars.canonical(written).replace('\uFF08', '(').replace('\uFF09', ')');
-        int open = Math.max(heading.lastIndexOf('('), heading.lastIndexOf('['));
-        if (open > 0 && (heading.endsWith(")") || heading.endsWith("]"))) {
+        int open = openingBracket(heading);
+        if (open > 0) {
             name = heading.substring(0, open).strip();
-            unit = heading.substring(open + 1, heading.length() - 1).strip();
+            setUnit(heading.substring(open + 1, heading.length() - 1).strip());
         } else {
-            unit = heading.length() > 1 && heading.endsWith("%") ? "%" : "";
+            setUnit(heading.length() > 1 && heading.endsWith("%") ? "%" : "");
             name = heading.substring(0, heading.length() - unit.length()).strip();
         }
     }
 
+    /** Where the bracket that ends a heading opens, so that a unit may hold brackets too; -1 if none ends it. */
+    private static int openingBracket(String heading) {
+        int depth = 0;
+        for (int i = heading.length() - 1; i >= 0 && (depth > 0 || i == heading.length() - 1); i--) {
+            char letter = heading.charAt(i);
+            depth += letter == ')' || letter == ']' ? 1 : letter == '(' || letter == '[' ? -1 : 0;
+            if (depth == 0 && (letter == '(' || letter == '[')) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** The unit as the heading writes it; empty if there is none. */
+    String unit() {
+        return unit;
+    }
+
+    void setUnit(String text) {
+        unit = text;
+        setUnitBelow(text);
+    }
+
+    /** A unit that is not part of the heading, and so is never the key of a map. */
+    void setUnitBelow(String text) {
+        percent = PERCENT.matcher(text).find();
+        if (percent) {
+            // The cells are divided by 100 as they are read, which leaves "per year" of "% per year".
+            Unit rest = Unit.of(PERCENT.matcher(text).replaceFirst("").strip());
+            headingUnit = rest.isRate() ? rest : Unit.SHARE;
+        } else {
+            headingUnit = text.isEmpty() || text.equals("-") ? null : Unit.of(text);
+        }
+    }
+
+    @Nullable
+    Unit headingUnit() {
+        return headingUnit;
+    }
+
+    /** The currency of its heading, unless that counts thousands or millions. */
+    @Nullable
+    Unit headingCurrency() {
+        return headingUnit != null && headingUnit.isPlainMoney() ? headingUnit : null;
+    }
+
     boolean isPercent() {
-        return unit.contains("%") || unit.equalsIgnoreCase("percent");
+        return percent;
     }
 
-    /** Whether its cells are read as numbers, given the field that it fills. */
-    boolean holdsNumbersOf(Field filled) {
-        return (mapKey == null ? filled.type() : filled.type().element()).isNumber();
+    boolean isSkipped() {
+        return heading.startsWith("#");
     }
 
-    /** Its unit, spelt in one way if it is one of time. */
-    String timeUnit() {
-        String folded = Scalars.fold(unit);
-        return switch (folded) {
-            case "s", "sec", "secs", "second", "seconds" -> "s";
-            case "min", "mins", "minute", "minutes" -> "min";
-            case "h", "hr", "hrs", "hour", "hours" -> "h";
-            case "d", "day", "days" -> "d";
-            case "a", "y", "yr", "yrs", "year", "years" -> "y";
-            default -> unit.toLowerCase(Locale.ROOT);
-        };
+    int filled() {
+        return numbers + texts;
+    }
+
+    /** Whether its cells are read as numbers. */
+    boolean holdsNumbers(RecordShape shape) {
+        Field filled = field == null ? null : shape.field(field);
+        return filled == null
+                ? field != null
+                : (mapKey == null ? filled.type() : filled.type().element()).isNumber();
+    }
+
+    /** Whether its cells are read as single names. */
+    boolean holdsNames(RecordShape shape) {
+        Field filled = field == null ? null : shape.field(field);
+        return filled != null && filled.type().kind() == ValueType.Kind.TEXT;
+    }
+
+    Cell cell(List<Cell> row) {
+        return index < row.size() ? row.get(index) : Cell.EMPTY;
     }
 
     void observe(Cell cell) {
-        if (!Notation.looksNumeric(cell)) {
+        boolean plain = Numbers.isDecimal(cell.text());
+        Amount amount = plain ? null : Amount.of(cell.text());
+        Unit named = amount == null ? null : amount.unit();
+        if (plain || Notation.looksNumeric(cell)) {
+            numbers++;
+            observePercentage(cell);
+        } else {
+            unitNames += unitNames == texts && Unit.of(cell.text()).known() ? 1 : 0;
+            namesCurrencies |=
+                    texts == 0 && unitNames == 1 && Unit.of(cell.text()).isMoney();
             texts++;
-            observeName(cell.text());
-            return;
+            if (amount == null || (named != null && !named.known())) {
+                return;
+            }
+            amounts++;
         }
-        numbers++;
-        notation.observe(cell);
-        if (isPercent()) {
-            boolean marked = cell.kind() == Cell.Kind.PERCENTAGE || cell.text().endsWith("%");
-            hasBareFigures |= !marked;
-            hasPercentages |= marked || !FRACTION.matcher(cell.text()).matches();
-        }
-        String sign = Notation.currency(cell);
-        if (currency.isEmpty()) {
-            currency = sign;
-        } else if (!sign.isEmpty() && !sign.equals(currency)) {
-            mixedCurrencies = currency + " and " + sign;
+        notation.observe(cell, headingCurrency());
+        if (named != null && named.isMoney()) {
+            currency = currency == null ? named : currency;
+            mixedCurrencies = named.isLike(currency) ? mixedCurrencies : currency + " and " + named;
         }
     }
 
-    private void observeName(String text) {
-        if (spellings.size() < MOST_NAMES_COMPARED && lookalikes.isEmpty()) {
-            String name = Scalars.canonical(text);
-            String key = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-            String other = spellings.putIfAbsent(key.endsWith(".") ? key.substring(0, key.length() - 1) : key, name);
-            if (other != null && !other.equals(name)) {
-                lookalikes = Node.quote(other) + " and " + Node.quote(name);
-            }
+    private void observePercentage(Cell cell) {
+        if (percent) {
+            boolean marked = cell.kind() == Cell.Kind.PERCENTAGE || cell.text().endsWith("%");
+            hasBareFigures |= !marked;
+            hasPercentages |= marked || !FRACTION.matcher(cell.text()).matches();
         }
     }
 

@@ -1,5 +1,10 @@
 package org.relopt.internal.input;
 
+import static org.relopt.internal.input.Conventions.COST;
+import static org.relopt.internal.input.Conventions.FAILURE_RATE;
+import static org.relopt.internal.input.Conventions.MTTR;
+import static org.relopt.internal.input.Conventions.USES;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,73 +13,153 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relopt.api.internal.Spelling;
 import org.relopt.error.BadInputException;
 import org.relopt.internal.input.ValueType.Kind;
+import org.relopt.internal.input.unit.Unit;
 
 /** Decides which field each column of a table fills. */
 final class ColumnMatcher {
     private static final Set<String> REMARKS = Set.of("note", "notes", "comment", "comments", "remark", "remarks");
     private static final int SHORTEST_PART = 4;
-    private static final String USES = "uses";
 
+    private final TableBody body;
     private final RecordShape shape;
-    private final List<String> metrics;
-    private final String place;
-    private final Consumer<String> warnings;
+    private final Headings headings;
+    private final List<Column> columns;
     private final Set<String> filled = new HashSet<>();
     private final List<Column> presumedResources = new ArrayList<>();
+    private boolean lacksVersion;
+    private boolean spareRate;
 
-    /**
-     * Makes a matcher for one table.
-     *
-     * @param metrics the names that the goal uses
-     * @param place the file and the row of the headings
-     */
-    ColumnMatcher(RecordShape shape, List<String> metrics, String place, Consumer<String> warnings) {
+    /** Makes a matcher for a table whose columns have seen all of its rows. */
+    ColumnMatcher(TableBody body, RecordShape shape, Headings headings) {
+        this.body = body;
         this.shape = shape;
-        this.metrics = metrics;
-        this.place = place;
-        this.warnings = warnings;
+        this.headings = headings;
+        columns = body.source.columns();
     }
 
-    /** Sets the field of each column that has one. The columns have seen all of the table's rows. */
-    void match(List<Column> columns, int rows) {
-        for (Column column : columns) {
-            matchByName(column);
-        }
+    /** Sets the field of each column that has one. */
+    void match(boolean mayLackVersion) {
+        columns.forEach(this::matchByName);
+        releaseSpareRate();
         Field map = openMap();
+        matchPrice(map);
         for (Column column : columns) {
-            if (column.field == null && (!column.heading.isEmpty() || column.numbers + column.texts > 0)) {
+            if (column.field == null && (!column.heading.isEmpty() || column.filled() > 0)) {
                 matchByContent(column, map);
             }
         }
         nameKeys(columns);
         refuseDuplicates(columns);
-        refuseMissing();
-        checkUnits(columns);
-        for (Column column : columns) {
-            checkCells(column, rows);
-        }
+        refuseMissing(mayLackVersion);
+        passOverTheRest();
         for (Column column : presumedResources) {
             // A column such as "Max qty" would otherwise pass for a resource, and its cap be lost without a word.
-            warn(
+            body.warn(
                     column,
                     "matches no field and is not in the goal, so it is only totalled as a resource; if that is meant, call it "
                             + USES + "." + column.name + ", or start its name with # to skip it");
         }
     }
 
-    private void matchByName(Column column) {
-        String key = column.heading.startsWith("#") ? null : shape.keyLike(column.name);
-        if (key != null) {
-            boolean entry = isMap(key) && !column.unit.isEmpty();
-            assign(column, key, entry ? column.unit : null);
+    /** Whether the record needs a version that no column gives. */
+    boolean lacksVersion() {
+        return lacksVersion;
+    }
+
+    /** Warns of the columns that neither fill a field nor give another its units. */
+    void passOverTheRest() {
+        headings.tieUnitColumns(columns);
+        for (Column column : columns) {
+            boolean unused = column.field == null && !column.serves && !column.isSkipped();
+            if (unused && (!column.heading.isEmpty() || column.filled() > 0)) {
+                body.warn(column, "skipped, because it matches no field");
+            }
+        }
+    }
+
+    /** A failure rate beside an MTBF or an availability, or with no repair time, is a column like any other. */
+    private void releaseSpareRate() {
+        if (!shape.keys().contains(MTTR)
+                || shape.field(FAILURE_RATE) != null
+                || shape.standInFor(Conventions.RELIABILITY) != null) {
             return;
         }
-        for (int i = 1; i < column.name.length() - 1 && !column.heading.startsWith("#"); i++) {
+        Set<String> lives = Set.of(FAILURE_RATE, Conventions.MTBF, Conventions.AVAILABILITY);
+        long given = columns.stream()
+                .filter(column -> column.field != null && lives.contains(column.field))
+                .mapToLong(Column::filled)
+                .sum();
+        for (Column column : columns) {
+            if (FAILURE_RATE.equals(column.field)
+                    && (given > body.source.rows() || !filled.contains(MTTR) || headings.metric(column.name) != null)) {
+                column.field = null;
+                filled.remove(FAILURE_RATE);
+                spareRate = true;
+            }
+        }
+    }
+
+    /** Takes a column such as "Unit price" for the cost that the goal or the record wants and no column has. */
+    private void matchPrice(@Nullable Field map) {
+        Field own = shape.field(COST) != null ? shape.field(COST) : shape.field(Conventions.UNIT_COST);
+        boolean wanted = own != null
+                ? own.type().isNumber() && !filled.contains(own.name())
+                : map != null && !map.type().hasWholeKeys() && headings.metric(COST) != null && !hasCost(map);
+        Column price = null;
+        for (Column column : wanted ? columns : List.<Column>of()) {
+            if (column.field != null || column.isSkipped() || !isPrice(column, own)) {
+                continue;
+            }
+            if (price != null) {
+                throw body.refusal(
+                        column,
+                        "may be the cost, and so may " + price.label() + "; call the right one "
+                                + (own == null ? COST : own.name()));
+            }
+            price = column;
+        }
+        if (price != null && own != null) {
+            assign(price, own.name(), null);
+        } else if (price != null && map != null) {
+            assign(price, map.name(), headings.metric(COST));
+        }
+    }
+
+    private boolean hasCost(Field map) {
+        return columns.stream()
+                .anyMatch(column -> column.field == null
+                        ? !column.isSkipped() && Scalars.fold(column.name).equals(COST)
+                        : column.mapKey == null
+                                ? column.field.equals(map.name())
+                                : Scalars.fold(column.mapKey).equals(COST));
+    }
+
+    /** Beside another cost, such as a fixed one, only a heading that says "unit" is the cost of a unit. */
+    private boolean isPrice(Column column, @Nullable Field own) {
+        String name = Scalars.fold(column.name);
+        Unit unit = column.headingUnit();
+        if (own != null && !own.required() && !own.name().equals(COST) && !name.contains("unit")) {
+            return false;
+        }
+        // A price per kW or per year is not what a unit costs.
+        return (unit == null || unit.bottom().isEmpty())
+                && (own != null
+                        ? name.equals(COST) || Conventions.isPrice(name)
+                        : Conventions.isPrice(name) && headings.metric(name) == null);
+    }
+
+    private void matchByName(Column column) {
+        String key = column.isSkipped() ? null : shape.keyLike(column.name);
+        if (key != null) {
+            boolean entry = isMap(key) && !column.unit().isEmpty();
+            assign(column, key, entry ? column.unit() : null);
+            return;
+        }
+        for (int i = 1; i < column.name.length() - 1 && !column.isSkipped(); i++) {
             String map = i < 100 && ".:_ ".indexOf(column.name.charAt(i)) >= 0
                     ? shape.keyLike(column.name.substring(0, i))
                     : null;
@@ -112,14 +197,16 @@ final class ColumnMatcher {
     }
 
     private void matchByContent(Column column, @Nullable Field map) {
-        if (column.heading.startsWith("#")) {
+        if (column.isSkipped()) {
             return;
         }
         boolean remark = column.heading.isEmpty() || REMARKS.contains(Scalars.fold(column.name));
         boolean numeric = !remark && column.numbers > 0 && column.numbers >= column.texts;
         boolean wholeKeys = map != null && map.type().hasWholeKeys();
-        boolean expected = wholeKeys ? column.name.matches("[-+]?[0-9]+(\\.0+)?") : metric(column.name) != null;
-        if (map != null && expected) {
+        boolean expected =
+                wholeKeys ? column.name.matches("[-+]?[0-9]+(\\.0+)?") : headings.metric(column.name) != null;
+        boolean cost = !wholeKeys && Scalars.fold(column.name).equals(COST) && column.amounts > 0;
+        if (map != null && (expected || cost)) {
             assign(column, map.name(), column.name);
             return;
         }
@@ -128,12 +215,17 @@ final class ColumnMatcher {
         }
         if (map != null && numeric && !wholeKeys) {
             assign(column, map.name(), column.name);
-            if (map.name().equals(USES) && !Scalars.fold(column.name).equals("cost")) {
+            if (map.name().equals(USES) && !Scalars.fold(column.name).equals(COST)) {
                 presumedResources.add(column);
             }
-        } else {
-            warn(column, "skipped, because it matches no field");
         }
+    }
+
+    /** Then a column such as "Failure mode" or "Flow rate" is no slip for the failure rate. */
+    private boolean needsNoRate() {
+        return shape.field(FAILURE_RATE) == null
+                && shape.standInFor(Conventions.RELIABILITY) == null
+                && (spareRate || !filled.contains(MTTR) || filled.contains(Conventions.MTBF));
     }
 
     private void refuseNearMiss(Column column, boolean numeric, @Nullable Field map) {
@@ -141,7 +233,7 @@ final class ColumnMatcher {
         Map<String, String> absent = new HashMap<>();
         List<String> folded = new ArrayList<>();
         for (String key : shape.keys()) {
-            if (!filled.contains(key) && !(numeric && isMap(key))) {
+            if (!filled.contains(key) && !(numeric && isMap(key)) && !(key.equals(FAILURE_RATE) && needsNoRate())) {
                 absent.put(Scalars.fold(key), key);
                 folded.add(Scalars.fold(key));
             }
@@ -161,34 +253,25 @@ final class ColumnMatcher {
             String advice = StandIn.complementAdvice(column.name, absent.values())
                     .map(text -> text + ". Otherwise")
                     .orElse("did you mean " + absent.get(meant.get()) + "? If not");
-            throw refusal(column, "matches no field; " + advice + ", start its name with # to skip it" + entry);
+            BadInputException refusal =
+                    body.refusal(column, "matches no field; " + advice + ", start its name with # to skip it" + entry);
+            refusal.initCause(new UnknownFields(List.of(column.heading)));
+            throw refusal;
         }
-    }
-
-    private @Nullable String metric(String name) {
-        if (metrics.contains(name)) {
-            return name;
-        }
-        for (String metric : metrics) {
-            if (!Scalars.fold(name).isEmpty() && Scalars.fold(metric).equals(Scalars.fold(name))) {
-                return metric;
-            }
-        }
-        return null;
     }
 
     /** Resources take the goal's spelling, or else lower case. Other keys, such as names of nodes, stay as written. */
     private void nameKeys(List<Column> columns) {
         Set<String> resourceMaps = new HashSet<>(Set.of(USES));
         for (Column column : columns) {
-            if (column.field != null && column.mapKey != null && metric(column.mapKey) != null) {
+            if (column.field != null && column.mapKey != null && headings.metric(column.mapKey) != null) {
                 resourceMaps.add(column.field);
             }
         }
         for (Column column : columns) {
             String key = column.mapKey;
             if (key != null && !key.isEmpty() && resourceMaps.contains(column.field)) {
-                String metric = metric(key);
+                String metric = headings.metric(key);
                 column.mapKey = metric != null
                         ? metric
                         : Character.isLowerCase(key.charAt(0)) ? key : key.toLowerCase(Locale.ROOT);
@@ -208,90 +291,33 @@ final class ColumnMatcher {
                 first = byEntry.putIfAbsent(column.field + "." + column.mapKey, column);
             }
             if (first != null) {
-                throw refusal(column, "is a duplicate of " + first.label() + "; keep one");
+                throw body.refusal(column, "is a duplicate of " + first.label() + "; keep one");
             }
         }
     }
 
-    private void refuseMissing() {
+    private void refuseMissing(boolean mayLackVersion) {
         for (Field field : shape.fields()) {
-            if (!shape.isSupplied(field, filled)) {
-                StandIn standIn = shape.standInFor(field.name());
-                throw new BadInputException(place + ": the column " + field.name() + " is missing; add it"
-                        + (standIn == null ? "" : ", or " + standIn.phrase()));
-            }
-        }
-    }
-
-    /** Units are not converted, which matters where two figures make one probability. */
-    private void checkUnits(List<Column> columns) {
-        Column time = null;
-        List<Column> bareTimes = new ArrayList<>();
-        for (Column column : columns) {
-            if (column.field == null || shape.field(column.field) != null) {
+            if (shape.isSupplied(field, filled)) {
                 continue;
             }
-            boolean meanTime = column.field.startsWith("mt");
-            if (column.unit.isEmpty()) {
-                if (meanTime) {
-                    bareTimes.add(column);
-                }
-            } else if (!meanTime) {
-                warn(column, "units are not converted, so give the rate and the mission time in the same one");
-            } else if (time != null && !time.timeUnit().equals(column.timeUnit())) {
-                throw refusal(column, "has another unit than " + time.label() + "; give both in the same one");
-            } else {
-                time = column;
+            if (mayLackVersion
+                    && field.name().equals(Conventions.VERSION)
+                    && field.type().kind() == Kind.TEXT) {
+                lacksVersion = true;
+                continue;
             }
+            StandIn standIn = shape.standInFor(field.name());
+            BadInputException refusal = body.source.refusal(
+                    body.header.number(),
+                    TableSource.NO_COLUMN,
+                    "the column " + field.name() + " is missing; add it"
+                            + (standIn == null ? "" : ", or " + standIn.phrase()));
+            refusal.initCause(new UnknownFields(columns.stream()
+                    .filter(column -> !column.isSkipped() && (column.field == null || column.mapKey != null))
+                    .map(column -> column.heading)
+                    .toList()));
+            throw refusal;
         }
-        if (time != null) {
-            for (Column column : bareTimes) {
-                warn(column, "names no unit, so it is taken to have that of " + time.label());
-            }
-        }
-    }
-
-    private void checkCells(Column column, int rows) {
-        Field field = column.field == null ? null : shape.field(column.field);
-        if (field == null) {
-            return;
-        }
-        if (field.type().kind() == Kind.TEXT) {
-            if (!column.lookalikes.isEmpty()) {
-                warn(column, column.lookalikes + " count as different names; if they are one, spell them alike");
-            }
-        } else if (!column.mixedCurrencies.isEmpty()) {
-            throw refusal(column, "mixes " + column.mixedCurrencies + "; convert its figures to one currency");
-        }
-        checkPercentages(column, field);
-        int empty = rows - column.numbers - column.texts;
-        if (empty > 0 && column.mapKey != null && metrics.contains(column.mapKey)) {
-            warn(column, "is empty in " + empty + " of " + rows + " rows, which therefore have no " + column.mapKey);
-        }
-    }
-
-    /** A heading with (%) divides by 100, which surprises where the figures are fractions or no probabilities. */
-    private void checkPercentages(Column column, Field field) {
-        if (!column.hasBareFigures || !column.holdsNumbersOf(field)) {
-            return;
-        }
-        boolean fraction = field.range().filter(range -> range.max() <= 1).isPresent();
-        if (!fraction && column.mapKey == null) {
-            warn(
-                    column,
-                    "50 is read as 0.5 here; if the figures that go with these are on a scale of 100, remove the % from the heading");
-        } else if (!column.hasPercentages) {
-            warn(
-                    column,
-                    "no figure is above 1, and 0.98 is read as 0.98% here; if they are fractions, remove the % from the heading");
-        }
-    }
-
-    private void warn(Column column, String message) {
-        warnings.accept(place + ", " + column.label() + ": " + message);
-    }
-
-    private BadInputException refusal(Column column, String message) {
-        return new BadInputException(place + ", " + column.label() + ": " + message);
     }
 }

@@ -26,7 +26,7 @@ public final class DesignReader {
     public <G> G read(Path file, Model<?, ?> model, Problem<G, ?> problem) {
         String name = file.toString();
         boolean table = TableReader.isTable(name);
-        Binder binder = new Binder(new TableReader(table ? null : file, List.of(), warnings), null);
+        Binder binder = new Binder(new TableReader(table ? null : file, List.of(), null, warnings));
         Node node = table
                 ? new Node.Scalar(Source.option(DESIGN), 0, 0, name, true)
                 : Limits.withinMemory(name, () -> rowsOf(Trees.read(file, warnings), model));

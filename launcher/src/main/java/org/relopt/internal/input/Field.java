@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.relopt.api.InputException;
+import org.relopt.api.Measures;
 import org.relopt.api.Range;
 import org.relopt.api.Tunable;
 import org.relopt.internal.input.tree.Numbers;
@@ -15,6 +16,7 @@ import org.relopt.internal.input.tree.Numbers;
  * @param doc what it means; empty if the plugin does not say
  * @param defaultValue its value when left out, as a user would type it
  * @param optional whether it is declared as an {@code Optional}
+ * @param words the number that each of its words stands for
  */
 public record Field(
         String name,
@@ -24,7 +26,9 @@ public record Field(
         Optional<String> defaultValue,
         boolean optional,
         boolean nonEmpty,
-        Optional<Tunable> tunable) {
+        Optional<Tunable> tunable,
+        Optional<Measures> measures,
+        Map<String, String> words) {
 
     /** Whether users must give it. */
     public boolean required() {

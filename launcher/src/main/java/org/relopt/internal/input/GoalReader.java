@@ -9,7 +9,7 @@ import org.relopt.api.Goal;
 import org.relopt.api.InputException;
 import org.relopt.error.BadInputException;
 import org.relopt.internal.input.tree.Node;
-import org.relopt.internal.input.tree.Numbers;
+import org.relopt.internal.input.tree.Source;
 
 /** Reads a file's goal, applies the command line to it, and remembers where each metric was named. */
 final class GoalReader {
@@ -17,6 +17,12 @@ final class GoalReader {
     private static final int MOST_LIMITS = 1000;
 
     private final Map<String, String> places = new HashMap<>();
+    private final LimitAmounts amounts = new LimitAmounts();
+
+    /** The limits as they were written. */
+    LimitAmounts amounts() {
+        return amounts;
+    }
 
     /** Where each metric of the goal was named. */
     Map<String, String> places() {
@@ -36,7 +42,8 @@ final class GoalReader {
 
     Goal read(Node.Mapping file, Overrides overrides) {
         Node written = file.get(GOAL);
-        Node node = written == null ? new Node.Mapping(file, List.of(), List.of()) : written;
+        Node node =
+                written == null ? new Node.Mapping(file, List.of(), List.of()) : withPlainBounds(written, List.of());
         GoalFields fields = new Binder().record(node, GoalFields.class, Trail.ROOT.key(GOAL));
         Goal goal = objective(fields, (Node.Mapping) node, overrides);
         if (((Node.Mapping) node).get("subjectTo") instanceof Node.Mapping limits) {
@@ -50,6 +57,31 @@ final class GoalReader {
             goal = limited(goal, LimitWords.withSigns(limit));
         }
         return goal;
+    }
+
+    /** The goal's tree with a plain number for each bound, whose path is subjectTo, a metric, and min or max. */
+    private Node withPlainBounds(Node node, List<String> path) {
+        if (node instanceof Node.Mapping mapping && path.size() < 3) {
+            List<Node> values = new ArrayList<>();
+            for (String key : mapping.keys()) {
+                List<String> inner = new ArrayList<>(path);
+                inner.add(key);
+                values.add(withPlainBounds(mapping.values().get(values.size()), inner));
+            }
+            return new Node.Mapping(mapping, mapping.keys(), values);
+        }
+        if (!(node instanceof Node.Scalar bound
+                && path.size() == 3
+                && List.of("min", "max").contains(path.get(2)))) {
+            return node;
+        }
+        try {
+            double number =
+                    amounts.read(Scalars.canonical(path.get(1)), path.get(2).equals("max"), bound);
+            return bound.withText(Double.toString(number));
+        } catch (InputException e) {
+            throw node.refusal(GOAL + "." + String.join(".", path), Places.message(e));
+        }
     }
 
     private Goal objective(GoalFields fields, Node.Mapping node, Overrides overrides) {
@@ -95,7 +127,11 @@ final class GoalReader {
         }
         places.putIfAbsent(metric, place);
         try {
-            double bound = Numbers.parse(limit.substring(at + 2));
+            double bound = amounts.read(
+                    metric,
+                    limit.charAt(at) == '<',
+                    new Node.Scalar(
+                            Source.option(place), 0, 0, limit.substring(at + 2).strip(), true));
             return limit.charAt(at) == '<' ? goal.atMost(metric, bound) : goal.atLeast(metric, bound);
         } catch (InputException e) {
             throw new BadInputException(place + ": " + e.getMessage(), e);

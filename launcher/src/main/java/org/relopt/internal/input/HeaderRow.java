@@ -18,11 +18,25 @@ import org.relopt.internal.input.table.Grid;
 record HeaderRow(Grid grid, int number, List<Cell> cells, Set<String> named) {
     private static final int MOST_ROWS_ABOVE = 100;
 
-    static HeaderRow find(String file, List<Grid> readings, RecordShape shape) {
+    /** The best row if there is one, and otherwise the refusal. */
+    record Choice(@Nullable HeaderRow best, BadInputException refusal) {
+        boolean names(String key) {
+            return best != null && best.named.contains(key) && best.named.size() > 1;
+        }
+
+        HeaderRow orRefuse() {
+            if (best == null) {
+                throw refusal;
+            }
+            return best;
+        }
+    }
+
+    static Choice find(String file, List<Grid> readings, RecordShape shape, Headings headings) {
         HeaderRow best = null;
         BadInputException fault = null;
         for (Grid grid : readings) {
-            Search search = new Search(grid, shape);
+            Search search = new Search(grid, shape, headings);
             try {
                 grid.scan(search);
             } catch (BadInputException e) {
@@ -35,21 +49,25 @@ record HeaderRow(Grid grid, int number, List<Cell> cells, Set<String> named) {
                     && grid.separator() == 0
                     && found.isComplete(shape)
                     && best.isComplete(shape)) {
-                throw new BadInputException(file + ": several sheets could hold these rows; name one, as in "
-                        + best.grid.name() + " or " + grid.name());
+                throw severalSheets(file, best.grid, grid);
             }
             if (found != null && (best == null || found.beats(best, shape))) {
                 best = found;
             }
         }
-        if (best != null) {
-            return best;
-        }
-        throw fault != null
-                ? fault
-                : new BadInputException(file + ": none of the first " + MOST_ROWS_ABOVE
-                        + " rows names the columns; add a row with their names (" + String.join(", ", shape.keys())
-                        + ")");
+        return new Choice(
+                best,
+                fault != null
+                        ? fault
+                        : new BadInputException(file + ": none of the first " + MOST_ROWS_ABOVE
+                                + " rows names the columns; add a row with their names ("
+                                + String.join(", ", shape.keys())
+                                + ")"));
+    }
+
+    static BadInputException severalSheets(String file, Grid one, Grid other) {
+        return new BadInputException(
+                file + ": several sheets could hold these rows; name one, as in " + one.name() + " or " + other.name());
     }
 
     private boolean beats(HeaderRow other, RecordShape shape) {
@@ -74,7 +92,7 @@ record HeaderRow(Grid grid, int number, List<Cell> cells, Set<String> named) {
     List<Column> columns() {
         List<Column> columns = new ArrayList<>();
         for (Cell cell : cells) {
-            columns.add(new Column(columns.size(), cell.text()));
+            columns.add(new Column(columns.size(), cell.text(), grid.separator()));
         }
         return columns;
     }
@@ -82,10 +100,12 @@ record HeaderRow(Grid grid, int number, List<Cell> cells, Set<String> named) {
     private static final class Search implements Grid.Visitor {
         private final Grid grid;
         private final RecordShape shape;
+        private final Headings headings;
         private @Nullable HeaderRow best;
         private int seen;
 
-        Search(Grid grid, RecordShape shape) {
+        Search(Grid grid, RecordShape shape, Headings headings) {
+            this.headings = headings;
             this.grid = grid;
             this.shape = shape;
         }
@@ -94,7 +114,7 @@ record HeaderRow(Grid grid, int number, List<Cell> cells, Set<String> named) {
         public boolean row(int number, List<Cell> cells) {
             Set<String> named = new HashSet<>();
             for (Cell cell : cells) {
-                String key = cell.isEmpty() ? null : shape.keyLike(new Column(0, cell.text()).name);
+                String key = cell.isEmpty() ? null : headings.key(cell.text());
                 if (key != null) {
                     named.add(key);
                 }

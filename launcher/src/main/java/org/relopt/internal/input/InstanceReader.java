@@ -1,16 +1,15 @@
 package org.relopt.internal.input;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.relopt.api.Goal;
-import org.relopt.api.InputException;
 import org.relopt.api.Model;
 import org.relopt.error.BadInputException;
 import org.relopt.internal.input.tree.Limits;
@@ -21,10 +20,8 @@ import org.relopt.internal.input.tree.Trees;
 
 /** Reads instance files. */
 public final class InstanceReader {
-    private static final List<String> SHARED_KEYS =
-            List.of("format", "model", "name", "description", "goal", "$schema");
-
     private final Function<String, Model<?, ?>> models;
+    private final Supplier<List<Model<?, ?>>> installed;
     private final Imports imports;
     private final Consumer<String> warnings;
 
@@ -34,12 +31,17 @@ public final class InstanceReader {
      * @param models finds a model by its id, or throws {@link BadInputException}
      */
     public InstanceReader(Function<String, Model<?, ?>> models, Consumer<String> warnings) {
-        this(models, new Imports(List::of, warnings), warnings);
+        this(models, List::of, new Imports(List::of, warnings), warnings);
     }
 
-    /** A reader that takes files in outside formats too. */
-    public InstanceReader(Function<String, Model<?, ?>> models, Imports imports, Consumer<String> warnings) {
+    /** A reader that takes files in outside formats too, and points to the installed model that a file may suit. */
+    public InstanceReader(
+            Function<String, Model<?, ?>> models,
+            Supplier<List<Model<?, ?>>> installed,
+            Imports imports,
+            Consumer<String> warnings) {
         this.models = models;
+        this.installed = installed;
         this.imports = imports;
         this.warnings = warnings;
     }
@@ -80,24 +82,42 @@ public final class InstanceReader {
         Node.Mapping root = overridden(fileFields, overrides.fields());
         Header.checkFormat(root);
         Model<?, ?> model = model(root);
-        Node missionTime = missionTime(root, model);
-        List<String> otherKeys = new ArrayList<>(SHARED_KEYS);
-        if (missionTime != null) {
-            otherKeys.add(StandIn.MISSION_TIME);
+        try {
+            return bind(source, root, model, new InstanceBinding(file, root, model.instanceType()), overrides);
+        } catch (BadInputException e) {
+            throw UnknownFields.pointing(e, root, model, installed);
         }
-        Binder.refuseUnknownKeys(root, RecordShape.of(model.instanceType()), otherKeys, Trail.ROOT);
+    }
+
+    private LoadedInstance bind(
+            String source, Node.Mapping root, Model<?, ?> model, InstanceBinding binding, Overrides overrides) {
         GoalReader goalReader = new GoalReader();
         Goal goal = goalReader.read(root, overrides);
-        TableReader tables = new TableReader(file, GoalReader.metricNames(root, goal), warnings);
-        Binder binder = new Binder(tables, missionTime);
-        Record fields = binder.record(root, model.instanceType(), Trail.ROOT, otherKeys);
-        return new LoadedInstance(
-                new LoadedInstance.Origin(source, tables.files(), root, binder.places(), goalReader.places()),
+        List<String> metrics = GoalReader.metricNames(root, goal);
+        InstanceBinding.Bound bound = binding.bind(metrics, null, warnings);
+        LoadedInstance loaded = new LoadedInstance(
+                new LoadedInstance.Origin(
+                        source,
+                        bound.files(),
+                        root,
+                        bound.places(),
+                        goalReader.places(),
+                        bound.units(),
+                        variation ->
+                                binding.bind(metrics, variation, warning -> {}).fields()),
                 Header.text(root, "name").orElse(stem(source)),
                 Header.text(root, "description"),
                 model,
-                fields,
+                bound.fields(),
                 goal);
+        InstanceDoubts.of(bound.fields(), metrics).forEach(doubt -> warnings.accept(loaded.locate(doubt)));
+        return loaded.withGoal(goalReader
+                .amounts()
+                .convert(
+                        goal,
+                        bound.units(),
+                        asked -> loaded.withGoal(asked).open().metrics(),
+                        warnings));
     }
 
     private static Node.Mapping overridden(Node.Mapping file, Map<String, String> changes) {
@@ -125,20 +145,6 @@ public final class InstanceReader {
         } catch (BadInputException e) {
             throw Objects.requireNonNull(root.get("model")).refusal("model", Places.message(e));
         }
-    }
-
-    /** The mission time for rows that give a failure rate and no time of their own. */
-    private static @Nullable Node missionTime(Node.Mapping root, Model<?, ?> model) {
-        Node node = root.get(StandIn.MISSION_TIME);
-        if (node == null || !StandIn.takesMissionTime(model.instanceType())) {
-            return null;
-        }
-        try {
-            StandIn.figure(node, StandIn.MISSION_TIME);
-        } catch (InputException e) {
-            throw node.refusal(StandIn.MISSION_TIME, Places.message(e));
-        }
-        return node;
     }
 
     private static String stem(String source) {

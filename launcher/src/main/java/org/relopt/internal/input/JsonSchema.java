@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.relopt.api.Measures;
 import org.relopt.api.Model;
 import org.relopt.api.Optimizer;
 import org.relopt.api.Plugin;
+import org.relopt.api.Quantity;
 import org.relopt.error.BadInputException;
 import org.relopt.internal.input.tree.Numbers;
 
@@ -49,7 +51,8 @@ public final class JsonSchema {
         goal.put("not", given(List.of("minimize", "maximize")));
         properties.put("goal", orNull(goal));
         if (StandIn.takesMissionTime(model.instanceType())) {
-            properties.put(StandIn.MISSION_TIME, figure("For rows that give a failureRate and no time of their own"));
+            properties.put(
+                    Conventions.MISSION_TIME, figure("For rows that give a failureRate and no time of their own"));
         }
         return schema.document(
                 model.id() + " instance",
@@ -88,9 +91,13 @@ public final class JsonSchema {
                 for (String key : standIn.keys()) {
                     properties.putIfAbsent(key, figure("Give " + standIn.phrase() + " in place of " + field.name()));
                 }
-                List<String> figures = new ArrayList<>(standIn.needs());
-                figures.remove(StandIn.MISSION_TIME);
-                List<Object> ways = List.of(given(List.of(field.name())), given(figures));
+                List<Object> pairs = new ArrayList<>();
+                for (List<String> way : standIn.ways()) {
+                    pairs.add(given(way.stream()
+                            .filter(key -> !key.equals(Conventions.MISSION_TIME))
+                            .toList()));
+                }
+                List<Object> ways = List.of(given(List.of(field.name())), object("anyOf", pairs));
                 choices.add(field.required() ? object("oneOf", ways) : object("not", object("allOf", ways)));
             } else if (field.required()) {
                 required.add(field.name());
@@ -136,20 +143,35 @@ public final class JsonSchema {
         return object("type", List.of("string", "number", "boolean"));
     }
 
-    private static Map<String, Object> numeric(String type) {
+    private static Map<String, Object> numeric(String type, boolean withUnit) {
         Map<String, Object> schema = object("type", List.of(type, "string"));
-        schema.put("pattern", Numbers.PATTERN);
+        schema.put("pattern", withUnit ? Numbers.AMOUNT_PATTERN : Numbers.PATTERN);
         return schema;
     }
 
     private static Map<String, Object> number(ValueType type, Field field) {
-        Map<String, Object> schema = numeric(type.isWhole() ? "integer" : "number");
+        Map<String, Object> schema = numeric(type.isWhole() ? "integer" : "number", takesUnits(field));
+        if (!field.words().isEmpty()) {
+            schema.put(
+                    "pattern",
+                    schema.get("pattern") + "|^"
+                            + anyCase(List.copyOf(field.words().keySet())) + "$");
+        }
         schema.putAll(field.bounds());
         return schema;
     }
 
+    private static boolean takesUnits(Field field) {
+        return Conventions.holdsResources(field)
+                || RecordShape.of(GoalFields.Bounds.class).fields().contains(field)
+                || field.measures()
+                        .map(Measures::value)
+                        .filter(kind -> kind != Quantity.PROBABILITY && kind != Quantity.SUCCESS_PROBABILITY)
+                        .isPresent();
+    }
+
     private static Map<String, Object> figure(String description) {
-        Map<String, Object> schema = numeric("number");
+        Map<String, Object> schema = numeric("number", true);
         schema.put("description", description);
         schema.put("minimum", 0);
         return orNull(schema);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.relopt.api.Goal;
 import org.relopt.api.InputException;
 import org.relopt.api.Limit;
@@ -19,7 +20,14 @@ import org.relopt.internal.input.tree.Source;
 /** An instance whose fields are bound and whose model has not yet opened it. Immutable. */
 public final class LoadedInstance {
     /** Where an instance came from, down to the place of each value and of each metric that its goal names. */
-    record Origin(String source, List<Path> files, Node root, Places places, Map<String, String> metricPlaces) {}
+    record Origin(
+            String source,
+            List<Path> files,
+            Node root,
+            Places places,
+            Map<String, String> metricPlaces,
+            Units units,
+            Function<Variation, Record> binding) {}
 
     private final Origin origin;
     private final String name;
@@ -55,11 +63,34 @@ public final class LoadedInstance {
     public static <I extends Record> LoadedInstance of(Model<I, ?> model, I fields, Goal goal) {
         String source = model.id() + " instance";
         Node root = new Node.Scalar(Source.option(source), 0, 0, "", true);
-        Origin origin = new Origin(source, List.of(), root, new Places(), Map.of());
+        Origin origin = new Origin(
+                source,
+                List.of(),
+                root,
+                new Places(),
+                Map.of(),
+                Units.NONE,
+                variation -> rebound(fields, root, variation));
         return origin.places().call(root, "", () -> {
             RecordCheck.check(fields, Trail.ROOT);
             return new LoadedInstance(origin, model.id(), Optional.empty(), model, fields, goal);
         });
+    }
+
+    private static Record rebound(Record fields, Node place, Variation variation) {
+        Node tree = Imports.node(place.place(), Records.toBriefTree(fields));
+        return new Binder(null, new Conversions(), null, variation).record(tree, fields.getClass(), Trail.ROOT);
+    }
+
+    /** The units that the file gives its numbers. */
+    public Units units() {
+        return origin.units();
+    }
+
+    /** The instance with other numbers, from its tables read anew. A number out of range is refused as in a file. */
+    public LoadedInstance varied(Variation variation) {
+        return new LoadedInstance(
+                origin, name, description, model, origin.binding().apply(variation), goal, warnings);
     }
 
     /** The file, as the user named it. */

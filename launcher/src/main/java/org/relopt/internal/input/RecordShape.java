@@ -8,16 +8,21 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relopt.api.Default;
 import org.relopt.api.Doc;
+import org.relopt.api.Measures;
 import org.relopt.api.NonEmpty;
+import org.relopt.api.Quantity;
 import org.relopt.api.Range;
 import org.relopt.api.Tunable;
+import org.relopt.api.Words;
 
 /** All reflection on a record: its fields, its constructor and its accessors. */
 final class RecordShape {
@@ -51,7 +56,7 @@ final class RecordShape {
         fields = List.copyOf(declared);
         standIns = StandIn.of(fields);
         for (StandIn standIn : standIns) {
-            names.addAll(standIn.keys());
+            standIn.keys().stream().filter(key -> !names.contains(key)).forEach(names::add);
         }
         keys = List.copyOf(names);
         for (String key : keys) {
@@ -86,7 +91,21 @@ final class RecordShape {
                 fallback == null ? Optional.empty() : Optional.of(fallback.value()),
                 optional,
                 component.isAnnotationPresent(NonEmpty.class),
-                Optional.ofNullable(component.getAnnotation(Tunable.class)));
+                Optional.ofNullable(component.getAnnotation(Tunable.class)),
+                Optional.ofNullable(component.getAnnotation(Measures.class)),
+                words(component.getAnnotation(Words.class)));
+    }
+
+    private static Map<String, String> words(@Nullable Words words) {
+        Map<String, String> numbers = new LinkedHashMap<>();
+        for (String pair : words == null ? new String[0] : words.value()) {
+            int at = pair.indexOf('=');
+            if (at < 1) {
+                throw new IllegalArgumentException("@Words takes a word and its number, as in cold=0, not " + pair);
+            }
+            numbers.put(pair.substring(0, at).toLowerCase(Locale.ROOT), pair.substring(at + 1));
+        }
+        return numbers;
     }
 
     List<Field> fields() {
@@ -116,7 +135,16 @@ final class RecordShape {
         StandIn standIn = standInFor(field.name());
         return !field.required()
                 || given.contains(field.name())
-                || (standIn != null && given.contains(standIn.needs().get(0)));
+                || (standIn != null && standIn.ways().stream().anyMatch(way -> given.contains(way.get(0))));
+    }
+
+    /** What a key measures, by its annotation or else by its name; null if neither says. */
+    @Nullable
+    Quantity quantity(String key) {
+        Field field = field(key);
+        return field != null && field.measures().isPresent()
+                ? field.measures().get().value()
+                : keys.contains(key) ? Conventions.quantity(key, field == null) : null;
     }
 
     @Nullable

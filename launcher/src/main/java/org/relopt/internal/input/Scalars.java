@@ -22,9 +22,7 @@ final class Scalars {
         }
         return switch (type.kind()) {
             case TEXT -> canonical(scalar.text());
-            case DOUBLE -> number(scalar);
-            case INT -> Integer.valueOf((int) Numbers.parseWhole(scalar.plainNumber(), Integer.MAX_VALUE));
-            case LONG -> Long.valueOf(Numbers.parseWhole(scalar.plainNumber(), Long.MAX_VALUE));
+            case DOUBLE, INT, LONG -> number(scalar.plainNumber(), type);
             case BOOLEAN -> truth(scalar.text());
             case ENUM -> choice(scalar.text(), type);
             case RECORD, LIST, MAP -> throw mismatch(node, type);
@@ -40,6 +38,14 @@ final class Scalars {
             }
         }
         return text;
+    }
+
+    static Object number(String plain, ValueType type) {
+        return switch (type.kind()) {
+            case INT -> Integer.valueOf((int) Numbers.parseWhole(plain, Integer.MAX_VALUE));
+            case LONG -> Long.valueOf(Numbers.parseWhole(plain, Long.MAX_VALUE));
+            default -> Double.valueOf(Numbers.parse(plain));
+        };
     }
 
     static double number(Node node) {

@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.relopt.error.BadInputException;
-import org.relopt.internal.input.table.Cell;
 import org.relopt.internal.input.table.Grid;
 import org.relopt.internal.input.table.TextGrid;
 import org.relopt.internal.input.table.Workbook;
@@ -27,7 +27,7 @@ final class TableReader implements Binder.Tables {
             "(?is)(?<text>.*\\.(?:csv|tsv|txt))|(?<book>.*?\\.xls[xm])(?:#(?<sheet>.*))?|.*\\.(?:xls|xlsb|ods)(?:#.*)?");
 
     private final @Nullable Path file;
-    private final List<String> metrics;
+    private final TableLayout.Context context;
     private final Consumer<String> warnings;
     private final Set<Path> files = new LinkedHashSet<>();
     private final Set<String> warned = new HashSet<>();
@@ -42,10 +42,15 @@ final class TableReader implements Binder.Tables {
      *
      * @param file what the tables' names are relative to; null for the working directory
      * @param metrics the names that the goal uses, which the keys of maps are matched to
+     * @param namedElsewhere whether the instance file uses a name; null for a design
      */
-    TableReader(@Nullable Path file, List<String> metrics, Consumer<String> warnings) {
+    TableReader(
+            @Nullable Path file,
+            List<String> metrics,
+            @Nullable Predicate<String> namedElsewhere,
+            Consumer<String> warnings) {
         this.file = file;
-        this.metrics = metrics;
+        context = new TableLayout.Context(metrics, namedElsewhere, new ColumnChecks(), this::warn);
         this.warnings = warnings;
         if (file != null) {
             files.add(file);
@@ -64,14 +69,15 @@ final class TableReader implements Binder.Tables {
     public List<Record> rows(Node.Scalar reference, Class<? extends Record> type, Trail trail, Binder binder) {
         String key = type.getName() + " " + reference.text();
         Table table = tables.get(key);
-        if (table == null) {
+        if (table == null || binder.varies()) {
             if (!begun.add(key)) {
                 throw reference.refusal(trail.toString(), "the table " + reference.shown() + " names itself");
             }
             table = read(reference, type, trail, binder);
             tables.put(key, table);
+            begun.remove(key);
         }
-        if (!(reference.source() instanceof TableSource)) {
+        if (!ColumnSource.isTable(reference.source())) {
             binder.places().addTable(reference, table.source()::find);
         }
         return table.rows();
@@ -97,33 +103,10 @@ final class TableReader implements Binder.Tables {
                 ? TextGrid.readings(path, this::warn)
                 : Workbook.sheets(path, name.group("sheet") == null ? "" : name.group("sheet"), this::warn);
         String shown = readings.size() == 1 ? readings.get(0).name() : path.toString();
-        return bind(HeaderRow.find(shown, readings, RecordShape.of(type)), type, binder);
-    }
-
-    private Table bind(HeaderRow header, Class<? extends Record> type, Binder binder) {
-        RecordShape shape = RecordShape.of(type);
-        TableSource source = new TableSource(header);
-        String place = source.place(header.number(), TableSource.NO_COLUMN);
-        new ColumnMatcher(shape, metrics, place, this::warn).match(source.columns(), source.rows());
-        TableRows trees = new TableRows(source, shape);
-        List<Record> rows = new ArrayList<>(source.rows());
-        header.grid().scan((number, cells) -> {
-            if (number > header.number()) {
-                try {
-                    rows.add(binder.record(trees.row(number, cells), type, Trail.ROOT));
-                } catch (BadInputException e) {
-                    throw isTotal(cells)
-                            ? new BadInputException(e.getMessage() + "; if this is a row of totals, remove it", e)
-                            : e;
-                }
-            }
-            return true;
-        });
-        return new Table(source, rows);
-    }
-
-    private static boolean isTotal(List<Cell> cells) {
-        return cells.stream().anyMatch(cell -> cell.text().matches("(?i)(sub|grand )?totals?:?|sum:?"));
+        TableLayout layout = new TableLayout(shown, readings, RecordShape.of(type), context);
+        List<Record> rows = new ArrayList<>(layout.source().rows());
+        layout.forEachRow((row, index) -> rows.add(binder.tableRow(row, type, trail.index(index))));
+        return new Table(layout.source(), rows);
     }
 
     private Path resolve(Node.Scalar reference, String name, Trail trail) {
@@ -133,7 +116,7 @@ final class TableReader implements Binder.Tables {
             for (String spelling : List.of(name, name.replace('\\', '/'))) {
                 candidates.add(file == null ? Path.of(spelling) : file.resolveSibling(spelling));
             }
-            if (reference.source().isFlat() && !(reference.source() instanceof TableSource)) {
+            if (reference.source().isFlat() && !ColumnSource.isTable(reference.source())) {
                 // A name on the command line may also be relative to where it was typed.
                 candidates.add(Path.of(name));
             }

@@ -6,12 +6,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.relopt.api.InputException;
+import org.relopt.api.Quantity;
 import org.relopt.internal.input.ValueType.Kind;
 import org.relopt.internal.input.table.Cell;
 import org.relopt.internal.input.table.Notation;
 import org.relopt.internal.input.tree.Node;
+import org.relopt.internal.input.unit.Amount;
+import org.relopt.internal.input.unit.Unit;
 
 /** Turns each row of a table into the tree that the same row would be in a YAML file. */
 final class TableRows {
@@ -21,20 +25,23 @@ final class TableRows {
 
     private final TableSource source;
     private final RecordShape shape;
+    private final Headings headings;
     private final Map<String, List<Column>> columnsByField = new LinkedHashMap<>();
-    private final List<String> keys;
+    private List<String> keys;
+    private @Nullable IntFunction<String> implied;
     // Names repeat from row to row, and the records keep them.
     private final Map<String, String> sharedTexts = new HashMap<>();
 
-    TableRows(TableSource source, RecordShape shape) {
+    TableRows(TableSource source, RecordShape shape, Headings headings) {
         this.source = source;
         this.shape = shape;
+        this.headings = headings;
         for (Column column : source.columns()) {
             if (column.field != null) {
                 columnsByField
                         .computeIfAbsent(column.field, key -> new ArrayList<>())
                         .add(column);
-                if (holdsNumbers(column)) {
+                if (column.holdsNumbers(shape)) {
                     source.learnFrom(column);
                 }
             }
@@ -46,12 +53,15 @@ final class TableRows {
         }
     }
 
-    private boolean holdsNumbers(Column column) {
-        Field field = column.field == null ? null : shape.field(column.field);
-        return field == null || column.holdsNumbersOf(field);
+    /** Gives the rows a field that has no column, from a row's index. */
+    void imply(String field, IntFunction<String> text) {
+        List<String> more = new ArrayList<>(keys);
+        more.add(field);
+        keys = List.copyOf(more);
+        implied = text;
     }
 
-    Node.Mapping row(int number, List<Cell> cells) {
+    Node.Mapping row(int index, int number, List<Cell> cells) {
         Node.Mapping row = new Node.Mapping(source, number, TableSource.NO_COLUMN, List.of(), List.of());
         List<Node> values = new ArrayList<>(keys.size());
         for (Map.Entry<String, List<Column>> entry : columnsByField.entrySet()) {
@@ -59,6 +69,9 @@ final class TableRows {
             Field field = shape.field(entry.getKey());
             Node value = first.mapKey == null ? value(number, first, cells) : map(row, number, entry.getValue(), cells);
             values.add(value != null ? value : blank(new Node.Scalar(source, number, first.index, "", true), field));
+        }
+        if (implied != null) {
+            values.add(new Node.Scalar(source, number, TableSource.NO_COLUMN, implied.apply(index), false));
         }
         return new Node.Mapping(row, keys, values);
     }
@@ -77,7 +90,6 @@ final class TableRows {
         List<String> names = new ArrayList<>();
         List<Node> values = new ArrayList<>();
         for (Column column : columns) {
-
             Node value = value(number, column, cells);
             if (value != null && column.mapKey != null) {
                 names.add(column.mapKey);
@@ -88,7 +100,7 @@ final class TableRows {
     }
 
     private @Nullable Node value(int number, Column column, List<Cell> cells) {
-        Cell cell = column.index < cells.size() ? cells.get(column.index) : Cell.EMPTY;
+        Cell cell = column.cell(cells);
         if (cell.isEmpty()) {
             return null;
         }
@@ -96,25 +108,88 @@ final class TableRows {
         if (column.texts > 0 && sharedTexts.size() < MOST_SHARED_TEXTS) {
             sharedTexts.putIfAbsent(text, text);
         }
-        boolean written = cell.kind() == Cell.Kind.TEXT || cell.kind() == Cell.Kind.UNCALCULATED;
+        boolean numeric = column.holdsNumbers(shape);
         Node.Scalar node = new Node.Scalar(
-                source, number, column.index, column.texts > 0 ? sharedTexts.getOrDefault(text, text) : text, written);
+                new ColumnSource(source, column, numeric ? shownUnit(column, cell, cells) : null),
+                number,
+                column.index,
+                column.texts > 0 ? sharedTexts.getOrDefault(text, text) : text,
+                cell.kind() == Cell.Kind.TEXT || cell.kind() == Cell.Kind.UNCALCULATED);
         if (cell.kind() == Cell.Kind.UNCALCULATED) {
             throw node.refusal(
                     "",
-                    "the formula " + node.shown()
-                            + " has no stored value; open the workbook in a spreadsheet program and save it");
+                    "the formula " + node.shown() + " has no stored value; recalculate the workbook in a spreadsheet"
+                            + " program (Ctrl+Shift+F9 in LibreOffice) and save it");
         }
         if (cell.isError()) {
             throw node.refusal("", "holds the error " + text + "; correct its formula");
         }
-        if (column.mapKey != null && column.texts > 0 && holdsNumbers(column) && !Notation.looksNumeric(cell)) {
+        if (numeric) {
+            checkNumber(node, column, cell);
+        }
+        return column.isPercent()
+                        && cell.kind() != Cell.Kind.PERCENTAGE
+                        && numeric
+                        && !Character.isLetter(text.charAt(0))
+                ? percent(node)
+                : node;
+    }
+
+    private void checkNumber(Node.Scalar node, Column column, Cell cell) {
+        Cell.Kind kind = cell.kind();
+        if (kind == Cell.Kind.DATE || kind == Cell.Kind.TIME || kind == Cell.Kind.ELAPSED) {
+            boolean time = column.field != null && shape.quantity(column.field) == Quantity.TIME;
+            if (kind == Cell.Kind.DATE || !time) {
+                throw node.refusal(
+                        "",
+                        "holds " + node.shown() + " as a date or a time, where a number is needed; format the cell as"
+                                + (time ? " a number or as [h]:mm" : " a number") + ", and check its value");
+            }
+        }
+        if (column.mapKey != null
+                && column.texts > 0
+                && !Notation.looksNumeric(cell)
+                && Amount.of(cell.text()) == null) {
             throw node.refusal(
                     "",
-                    node.shown()
-                            + " is not a number; correct it, or start the column's name with # to skip the column");
+                    node.shown() + " is not a number; "
+                            + (headings.metric(column.mapKey) != null
+                                    ? "give the figure, or delete the row"
+                                    : "correct it, or start the column's name with # to skip the column"));
         }
-        return column.isPercent() && cell.kind() != Cell.Kind.PERCENTAGE && holdsNumbers(column) ? percent(node) : node;
+    }
+
+    /** The unit in a column beside the cell, or else in its number format, whose text is often no unit at all. */
+    private @Nullable Unit shownUnit(Column column, Cell cell, List<Cell> cells) {
+        String beside =
+                column.unitColumn == null ? "" : column.unitColumn.cell(cells).text();
+        if (cell.kind() == Cell.Kind.ELAPSED) {
+            return Unit.HOUR;
+        }
+        if (beside.isEmpty() && cell.unit().isEmpty()) {
+            return null;
+        }
+        Unit shown = Unit.of(beside.isEmpty() ? cell.unit() : beside);
+        Unit heading = column.headingUnit();
+        if (!shown.known()) {
+            return null;
+        }
+        if (heading == null || !(heading.known() || heading.isMoney()) || heading.isSame(shown)) {
+            return shown;
+        }
+        if (shown.isMoney() && heading.isLike(shown)) {
+            return null;
+        }
+        // A spreadsheet's currency button shows the sign of the computer's own country, whatever the figures are.
+        boolean format = beside.isEmpty();
+        if (format) {
+            source.warn(
+                    0,
+                    column.index,
+                    "its heading says " + heading + " but its number format " + shown + "; the cells are read in "
+                            + (shown.isMoney() ? heading : shown) + ", so make the two agree");
+        }
+        return format && shown.isMoney() ? null : shown;
     }
 
     /** A bare figure under a heading such as "Availability (%)". */

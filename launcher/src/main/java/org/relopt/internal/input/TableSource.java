@@ -1,14 +1,15 @@
 package org.relopt.internal.input;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import org.relopt.error.BadInputException;
-import org.relopt.internal.input.table.Cell;
 import org.relopt.internal.input.table.Notation;
 import org.relopt.internal.input.tree.Limits;
 import org.relopt.internal.input.tree.Source;
 
-/** What a first pass learns of a table: its columns, its rows' numbers and its notation. It keeps no cells. */
+/** What is kept of a table once it is read: its columns, the numbers of its true rows, and its notation. */
 final class TableSource implements Source {
     /** The column of a whole row. */
     static final int NO_COLUMN = -1;
@@ -16,27 +17,19 @@ final class TableSource implements Source {
     private final String name;
     private final List<Column> columns;
     private final Notation notation;
+    private final Consumer<String> warnings;
+    private final BitSet doubted = new BitSet();
     private int[] rowNumbers = new int[16];
     private int rows;
 
-    TableSource(HeaderRow header) {
-        name = header.grid().name();
-        columns = header.columns();
-        notation = new Notation(header.grid().separator());
-        boolean sheet = header.grid().separator() == 0;
-        RaggedRows ragged = new RaggedRows(header.cells());
-        header.grid().scan((number, cells) -> {
-            if (number > header.number()) {
-                if (!sheet) {
-                    ragged.check(number, cells);
-                }
-                survey(number, cells);
-            }
-            return true;
-        });
+    TableSource(String name, List<Column> columns, char separator, Consumer<String> warnings) {
+        this.name = name;
+        this.columns = columns;
+        this.warnings = warnings;
+        notation = new Notation(separator);
     }
 
-    private void survey(int number, List<Cell> cells) {
+    void addRow(int number) {
         if (rows == Limits.ROWS) {
             throw new BadInputException(place(number, NO_COLUMN) + ": " + Limits.TOO_MANY_ROWS);
         }
@@ -44,14 +37,17 @@ final class TableSource implements Source {
             rowNumbers = Arrays.copyOf(rowNumbers, 2 * rows);
         }
         rowNumbers[rows++] = number;
-        for (int i = 0; i < cells.size(); i++) {
-            if (i == columns.size()) {
-                columns.add(new Column(i, ""));
-            }
-            if (!cells.get(i).isEmpty()) {
-                columns.get(i).observe(cells.get(i));
+    }
+
+    /** Forgets the rows at these indices. Those after them move up. */
+    void leaveOut(BitSet indices) {
+        int kept = 0;
+        for (int i = 0; i < rows; i++) {
+            if (!indices.get(i)) {
+                rowNumbers[kept++] = rowNumbers[i];
             }
         }
+        rows = kept;
     }
 
     List<Column> columns() {
@@ -60,6 +56,11 @@ final class TableSource implements Source {
 
     int rows() {
         return rows;
+    }
+
+    /** The number that a spreadsheet shows for the row at this index. */
+    int rowNumber(int index) {
+        return rowNumbers[index];
     }
 
     /** Lets a column of numbers count as evidence of the notation. A column of versions such as 1.10 is none. */
@@ -85,10 +86,9 @@ final class TableSource implements Source {
 
     @Override
     public String place(int row, int column) {
-        return row < 1
-                ? name
-                : name + ", row " + row
-                        + (column == NO_COLUMN ? "" : ", " + columns.get(column).label());
+        return name
+                + (row < 1 ? "" : ", row " + row)
+                + (column == NO_COLUMN ? "" : ", " + columns.get(column).label());
     }
 
     @Override
@@ -96,48 +96,20 @@ final class TableSource implements Source {
         return true;
     }
 
-    @Override
-    public String plainNumber(String text) {
-        return notation.plain(text);
+    String plainNumber(String text, Column column) {
+        return notation.plain(text, column.notation, column.headingCurrency(), doubt -> {
+            if (!doubted.get(column.index)) {
+                doubted.set(column.index);
+                warn(0, column.index, doubt);
+            }
+        });
     }
 
-    /** Catches a separator inside an unquoted cell, as in 1,200, which shifts the cells after it. */
-    private final class RaggedRows {
-        private final int width;
-        private int named;
-        private int narrowest = Integer.MAX_VALUE;
-        private int widest;
-        private int widestRow;
+    void warn(int row, int column, String message) {
+        warnings.accept(place(row, column) + ": " + message);
+    }
 
-        RaggedRows(List<Cell> headings) {
-            width = headings.size();
-            named = width;
-            while (headings.get(named - 1).isEmpty()) {
-                named--;
-            }
-        }
-
-        void check(int number, List<Cell> cells) {
-            for (int i = named; i < cells.size(); i++) {
-                if (!cells.get(i).isEmpty()) {
-                    throw refusal(number, i);
-                }
-            }
-            narrowest = Math.min(narrowest, cells.size());
-            if (cells.size() > widest) {
-                widest = cells.size();
-                widestRow = number;
-            }
-            // Spare separators are harmless when every row has them.
-            if (widest > width && widest > narrowest) {
-                throw refusal(widestRow, widest - 1);
-            }
-        }
-
-        private BadInputException refusal(int row, int column) {
-            return new BadInputException(name + ", row " + row + ", column " + Cell.letters(column)
-                    + ": the row has more cells than the " + named + " columns that have names; name the column, or"
-                    + " put quotes around a cell that holds the separator");
-        }
+    BadInputException refusal(int row, int column, String message) {
+        return new BadInputException(place(row, column) + ": " + message);
     }
 }

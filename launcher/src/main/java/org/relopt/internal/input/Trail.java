@@ -24,6 +24,11 @@ final class Trail {
         return new Trail(this, "", position);
     }
 
+    /** This path, starting where another ends. */
+    Trail after(Trail start) {
+        return parent == null ? start : new Trail(parent.after(start), key, index);
+    }
+
     @Override
     public String toString() {
         return parent == null ? "" : Places.join(parent.toString(), index < 0 ? key : "[" + index + "]");

@@ -48,7 +48,7 @@ public final class Load {
 
     /** A reader for callers that open many instances, and keep one log for them all. */
     public InstanceReader reader(Consumer<String> warnings) {
-        return new InstanceReader(catalog::model, new Imports(catalog::importers, warnings), warnings);
+        return new InstanceReader(catalog::model, catalog::models, new Imports(catalog::importers, warnings), warnings);
     }
 
     private OpenInstance<?> read(Function<InstanceReader, LoadedInstance> reading) {

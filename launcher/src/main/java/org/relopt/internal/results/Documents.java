@@ -39,6 +39,11 @@ public final class Documents {
         return raised ? Optional.of(true) : Optional.empty();
     }
 
+    /** A field that is there only when it has entries. */
+    public static <V> Optional<Map<String, V>> filled(Map<String, V> entries) {
+        return entries.isEmpty() ? Optional.empty() : Optional.of(entries);
+    }
+
     public static Map<String, Object> tree(Record document) {
         Map<String, Object> tree = new LinkedHashMap<>();
         for (RecordComponent component : document.getClass().getRecordComponents()) {

@@ -1,6 +1,7 @@
 package org.relopt.internal.results;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.relopt.api.Goal;
 import org.relopt.internal.results.Documents.Inline;
@@ -16,6 +17,7 @@ public record Evaluation(Subject subject, List<NamedDesign> designs, List<String
             @Inline Documents.Head head,
             @Inline Optional<Entry> only,
             Optional<List<Entry>> designs,
+            Optional<Map<String, String>> units,
             Goal goal,
             List<String> warnings) {}
 
@@ -42,6 +44,7 @@ public record Evaluation(Subject subject, List<NamedDesign> designs, List<String
                 new Documents.Head(subject.model()),
                 isSideBySide() ? Optional.empty() : Optional.of(entries.get(0)),
                 isSideBySide() ? Optional.of(entries) : Optional.empty(),
+                Documents.filled(subject.units()),
                 subject.goal(),
                 warnings);
     }

@@ -1,6 +1,7 @@
 package org.relopt.internal.results;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.relopt.api.Goal;
 import org.relopt.internal.results.Documents.Inline;
@@ -13,6 +14,7 @@ record SearchDocument(
         long seed,
         Status status,
         @Inline Record found,
+        Optional<Map<String, String>> units,
         Goal goal,
         long evaluations,
         double seconds,
@@ -27,6 +29,7 @@ record SearchDocument(
                 outcome.seed(),
                 outcome.status(),
                 found,
+                Documents.filled(outcome.subject().units()),
                 outcome.goal(),
                 outcome.evaluations(),
                 outcome.seconds(),

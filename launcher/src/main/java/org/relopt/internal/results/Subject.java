@@ -2,6 +2,7 @@ package org.relopt.internal.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.relopt.api.Goal;
 import org.relopt.api.Metric;
@@ -40,6 +41,11 @@ public record Subject(
     /** The goal as the user stated it. */
     public Goal goal() {
         return instance.goal();
+    }
+
+    /** The unit or currency of each metric that has one, as in cost: EUR. */
+    public Map<String, String> units() {
+        return instance.units().ofMetrics(metrics);
     }
 
     public Metric metric(String name) {

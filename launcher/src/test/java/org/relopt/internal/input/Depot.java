@@ -135,7 +135,7 @@ public final class Depot implements Model<Depot.Instance, Depot.Row> {
                 new Generated<>(instance, Goal.maximize("availability").atMost("cost", 3)));
     }
 
-    static final class RowsAsGenome implements Problem<List<Row>, Row> {
+    static class RowsAsGenome implements Problem<List<Row>, Row> {
         @Override
         public List<Metric> metrics() {
             return List.of(Metric.resource("cost"), Metric.resource("weight"), Metric.gain("availability", "Up time"));

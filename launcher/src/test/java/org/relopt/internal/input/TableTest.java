@@ -93,7 +93,7 @@ class TableTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             name,availability,cost/a,0.9,"1,200"       | row 2, column C (cost): uses.cost: '1,200' is ambiguous
-            name;availability;cost/a;0,9;1.200         | write 1200 or 1.2000
+            name;availability;cost/a;0,9;1.200         | write 1200 if its point marks thousands, or 1.2 if
             name;availability;cost/1.10;1;1.200        | is ambiguous
             name,availability,cost/a,0.9,1,200         | row 2, column D: the row has more cells
             name,availability,cost,note/a,1,1,200,/b,1,5,  | row 2, column E: the row has more cells
@@ -103,23 +103,21 @@ class TableTest {
             name,availability,cost/a,,1                | row 2, column B (availability): availability: is missing
             name,availability,weight/a,1,NaN           | row 2, column C (weight): uses.weight: 'NaN' is not a number
             name,availability,cost/a,1,on request      | row 2, column C (cost): 'on request' is not a number
-            name,availability,size/a,1,1/b,1,2O        | row 3, column C (size): '2O' is not a number
+            name,availability,size/a,1,1/b,1,2O        | row 3, column C (size): uses.size: '2O' is not a number
             name,availability,cost/a,1,#REF!           | holds the error #REF!
             name,availability,cost/a,1,$5/b,1,€5       | mixes $ and €
             name,availability,Max unit/a,1,3           | row 1, column C (Max unit): matches no field; did you mean maxUnits?
             name,availabilty/a,1                       | did you mean availability?
             name,Unavailability/a,0.1                  | give availability instead, which is 1 minus this
-            name,MTBF hours,MTTR_h/a,9,1               | column B (MTBF hours): matches no field; did you mean mtbf?
             name,availability,Units/a,1,3              | did you mean maxUnits?
             name,availability,cost,COST/a,1,1,2        | column D (COST): is a duplicate of column C
             name,availability,Name/a,1,b               | is a duplicate of column A
             name,cost/a,1                              | the column availability is missing; add it, or mtbf and mttr
-            name,mtbf (years),mttr (h)/a,1,1           | has another unit
             a,1,2                                      | names the columns
             name,availability                          | pumps: is empty
             name,availability/"a,1                     | row 2: a quoted cell does not end
             name,availability,Cost/a,1,1//b,1,13       | row 4, column C (Cost): pumps[1].uses.cost: 13 is unlucky
-            name,availability,cost/a,1,1/Total,,1      | if this is a row of totals, remove it
+            name,availability,cost/a,1,1/Total,2,5     | if this is a row of totals, remove it
             /                                          | is empty
             name,availability/broken,1                 | row 2, column A (name): name: this pump is broken
             """)
@@ -157,14 +155,14 @@ class TableTest {
                         "column E (Notes): skipped",
                         "column F (Maker): skipped",
                         "'Feed' and 'feed'",
-                        "empty in 1 of 2 rows");
+                        "row 2, column C (Cost): pumps[0].uses.cost: 'Feed' has no cost");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             name,availability,Max qty/a,0.9,2      | 0.9    | column C (Max qty): matches no field and is not in the goal
             name,availability (%)/a,0.5/b,1        | 0.005  | 0.98 is read as 0.98%
-            name,mtbf (years),mttr/a,3,1           | 0.75   | column C (mttr): names no unit
+            name,mtbf (years),mttr/a,3,1           | 0.75   | column C (mttr): mttr: names no unit
             name,availability,uses.weight/a,0.9,2  | 0.9    |
             name,availability (%)/a,0.5/b,50       | 0.005  |
             name,availability (%)/a,0.5%           | 0.005  |

@@ -10,6 +10,9 @@ public final class Numbers {
     /** The same grammar as a regular expression, for JSON Schema. */
     public static final String PATTERN = "^\\s*[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]{1,4})?\\s*%?\\s*$";
 
+    /** As {@link #PATTERN}, for a number that may have a unit or a currency. Only the reader knows which those are. */
+    public static final String AMOUNT_PATTERN = "^\\s*[^0-9]{0,6}[0-9]";
+
     private static final int LONGEST = 1100;
     private static final Set<String> NON_FINITE = Set.of("nan", ".nan", "inf", ".inf", "infinity", "∞");
 
@@ -67,7 +70,8 @@ public final class Numbers {
         return moderate ? decimal.toPlainString() : Double.toString(value).toLowerCase(Locale.ROOT);
     }
 
-    private static BigDecimal exact(String text) {
+    /** The number that the text stands for, with all of its digits. */
+    public static BigDecimal exact(String text) {
         String number = text.strip();
         boolean percent = number.endsWith("%");
         if (percent) {
