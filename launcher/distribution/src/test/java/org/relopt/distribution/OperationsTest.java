@@ -154,7 +154,7 @@ class OperationsTest {
         Object result = json(command);
         assertThat(at(result, "designs", 1, "name")).isEqualTo("N+2");
         assertThat(number(result, "designs", 1, "metrics", "objective")).isCloseTo(20.5, within(1e-12));
-        assertThat(Invocation.of(command).out()).contains("N+2", "Lowest " + PRICED + ": N+1.");
+        assertThat(Invocation.of(command).out()).contains("N+2", "Lowest cost + 2,000 × unavailability: N+1.");
         assertThat(Files.readString(report)).contains("N+1", "N+2");
         assertThat(Files.readAllLines(table).get(0)).isEqualTo("metric,N+1,N+2,change");
     }
