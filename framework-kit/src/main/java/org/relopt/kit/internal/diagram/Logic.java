@@ -109,12 +109,21 @@ public final class Logic {
      * is quicker and reaches further. The pass itself may throw {@link TooLargeException}.
      */
     public DiagramPass newOneOffPass() {
+        return isWorthPassing() ? new ModularPass(modules, true) : newPass();
+    }
+
+    /** For one slope or a few, as {@link #newOneOffPass} is for probabilities. An {@link Importance} serves for many. */
+    public Slope newOneOffSlope() {
+        return isWorthPassing() ? new OneOffSlope(modules) : newImportance();
+    }
+
+    private boolean isWorthPassing() {
         for (ModuleDiagram module : modules) {
             if (module.isWorthPassing()) {
-                return new ModularPass(modules, true);
+                return true;
             }
         }
-        return newPass();
+        return false;
     }
 
     public Importance newImportance() {

@@ -115,6 +115,22 @@ final class ModuleDiagram {
         return network != null && isWorthPassing() ? new OneOffPass(network) : newPass();
     }
 
+    /** The module's failure, success and {@link Slope}, for one evaluation. */
+    double[] withSlope(double[] odds, double[] rates) {
+        Direct network = direct();
+        if (network != null && isWorthPassing()) {
+            return NetworkLevels.pass(network.plan, network.parts, odds, rates);
+        }
+        PartImportance local = new PartImportance(bdd(), parts.length);
+        System.arraycopy(odds, 0, local.odds, 0, odds.length);
+        local.compute(false);
+        double slope = 0;
+        for (int part = 0; part < rates.length; part++) {
+            slope += rates[part] * local.birnbaum[part];
+        }
+        return new double[] {local.values[2 * local.bdd.root], local.values[2 * local.bdd.root + 1], slope};
+    }
+
     private final class OneOffPass implements DiagramPass {
         private final Direct network;
         private double[] lastOdds = {};
@@ -131,7 +147,7 @@ final class ModuleDiagram {
             if (stored == null && !Arrays.equals(odds, lastOdds)) {
                 stored = passes++ < PASSES_BEFORE_STORING ? null : store();
                 if (stored == null) {
-                    outcomes = NetworkLevels.pass(network.plan, network.parts, odds);
+                    outcomes = NetworkLevels.pass(network.plan, network.parts, odds, new double[0]);
                     lastOdds = odds.clone();
                 }
             }

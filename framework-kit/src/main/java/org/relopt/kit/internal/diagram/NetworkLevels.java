@@ -22,37 +22,65 @@ final class NetworkLevels {
         return DecisionDiagram.reduce(levels, search.root());
     }
 
-    /** Pushes the probabilities through each level and forgets it. Returns the failure and the success. */
-    static double[] pass(NetworkPlan plan, int[] groups, double[] odds) {
+    /**
+     * Pushes the probabilities through each level and forgets it. Returns the failure, the success and, unless there
+     * are no rates, the {@link Slope}.
+     */
+    static double[] pass(NetworkPlan plan, int[] groups, double[] odds, double[] rates) {
         FrontierSearch search = new FrontierSearch(plan, false);
-        double[] arrivals = new double[search.width()];
-        arrivals[search.root()] = 1;
-        double[] below = new double[0];
-        int[] ifFailed = new int[0];
-        int[] ifWorking = new int[0];
+        Flow arrivals = new Flow(search.width());
+        Flow slopes = new Flow(search.width());
+        arrivals.here[search.root()] = 1;
+        Level level = Level.ofWidth(0, 2);
         for (int group : groups) {
             int width = search.width();
-            if (ifFailed.length < width) {
-                ifFailed = new int[2 * width];
-                ifWorking = new int[2 * width];
+            level = level.width() < width ? Level.ofWidth(0, 2 * width) : level;
+            search.advance(level.ifFailed(), level.ifWorking());
+            if (rates.length > 0) {
+                // (a·q)′ = a′·q + a·q′, and p′ = −q′.
+                slopes.open(search.width());
+                slopes.add(level, width, slopes.here, odds[2 * group], odds[2 * group + 1]);
+                slopes.add(level, width, arrivals.here, rates[group], -rates[group]);
+                slopes.descend();
             }
-            search.advance(ifFailed, ifWorking);
-            if (below.length < search.width()) {
-                below = new double[2 * search.width()];
-            }
-            Arrays.fill(below, 0, search.width(), 0);
-            double failure = odds[2 * group];
-            double success = odds[2 * group + 1];
+            arrivals.open(search.width());
+            arrivals.add(level, width, arrivals.here, odds[2 * group], odds[2 * group + 1]);
+            arrivals.descend();
+        }
+        double failure = arrivals.here[DecisionDiagram.FAILS];
+        // The slope of the smaller one has lost fewer digits.
+        double slope = failure <= 0.5 ? slopes.here[DecisionDiagram.FAILS] : -slopes.here[DecisionDiagram.WORKS];
+        return new double[] {failure, arrivals.here[DecisionDiagram.WORKS], slope};
+    }
+
+    /** An amount at each node of one level and of the next, in arrays that may be longer. */
+    private static final class Flow {
+        double[] here;
+        private double[] below = {};
+
+        Flow(int width) {
+            here = new double[width];
+        }
+
+        void open(int width) {
+            below = below.length < width ? new double[2 * width] : below;
+            Arrays.fill(below, 0, width, 0);
+            System.arraycopy(here, 0, below, 0, 2);
+        }
+
+        void add(Level level, int width, double[] amounts, double ifFailed, double ifWorking) {
+            int[] failed = level.ifFailed();
+            int[] working = level.ifWorking();
             for (int node = 2; node < width; node++) {
-                below[ifFailed[node]] += failure * arrivals[node];
-                below[ifWorking[node]] += success * arrivals[node];
+                below[failed[node]] += ifFailed * amounts[node];
+                below[working[node]] += ifWorking * amounts[node];
             }
-            below[DecisionDiagram.FAILS] += arrivals[DecisionDiagram.FAILS];
-            below[DecisionDiagram.WORKS] += arrivals[DecisionDiagram.WORKS];
-            double[] done = arrivals;
-            arrivals = below;
+        }
+
+        void descend() {
+            double[] done = here;
+            here = below;
             below = done;
         }
-        return Arrays.copyOf(arrivals, 2);
     }
 }

@@ -138,6 +138,24 @@ class LargeStructuresTest {
     }
 
     @Test
+    void aSlopeWithoutADiagramIsTheSumOverBirnbaumMeasures() {
+        Block block = Block.parallel(List.of(grid(7, 7, link -> link, 8), Block.series(Block.groups(84, 85))));
+        Importance importance = Logic.of(block).newImportance();
+        Slope oneOff = Logic.of(block).newOneOffSlope();
+        assertThat(oneOff).isInstanceOf(OneOffSlope.class);
+        for (double failure : new double[] {1e-9, 0.1, 0.9}) {
+            double[] odds = equal(86, failure);
+            double[] rates = new Random(1).doubles(86).toArray();
+            importance.update(odds);
+            double expected = IntStream.range(0, 86)
+                    .mapToDouble(group -> rates[group] * importance.birnbaum(group))
+                    .sum();
+            assertAllDigits(oneOff.along(odds, rates), expected);
+            assertAllDigits(importance.along(odds, rates), expected);
+        }
+    }
+
+    @Test
     void theSpanningTreesOfAGridAreCounted() {
         // As p tends to 0, the reliability tends to p^(nodes - 1) times the number of spanning trees.
         double[] odds = new double[120];
