@@ -23,7 +23,7 @@ public final class DynamicProgramme {
     private final int width;
     private final int resources;
     private final SortedOptions[] stages;
-    /** The most that the priced loads on all caps but the last may sum to. */
+    /** The most that the priced loads on all caps but the main hazard may sum to. */
     private final double budget;
 
     private final double hazardPrice;
@@ -50,9 +50,10 @@ public final class DynamicProgramme {
         }
         // Stages with many options come last, where the completion bounds sum them up and partial designs need not.
         Arrays.sort(stages, Comparator.comparingInt(SortedOptions::count));
-        int lastCap = relaxation.caps.length - 1;
-        budget = Arrays.stream(relaxation.prices, 0, lastCap).sum() * (1 + Tolerances.PRUNING);
-        hazardPrice = relaxation.prices[lastCap];
+        double[] full = new double[relaxation.caps.length];
+        Arrays.fill(full, 1 + Tolerances.PRUNING);
+        budget = relaxation.spending(full, 0);
+        hazardPrice = relaxation.prices[relaxation.mainHazard];
         parents = new int[stages.length][];
         chosen = new int[stages.length][];
         last = Layer.root(width);

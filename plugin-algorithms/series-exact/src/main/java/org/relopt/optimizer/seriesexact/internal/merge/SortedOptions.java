@@ -6,8 +6,8 @@ import org.relopt.optimizer.seriesexact.internal.relax.LagrangianRelaxation;
 /**
  * The options of one stage that a relaxation leaves, by rising reduced cost.
  *
- * @param spending the priced load of each on all caps but the last
- * @param hazard the load of each on the last cap
+ * @param spending the priced load of each on all caps but the main hazard
+ * @param hazard the load of each on the main hazard
  */
 record SortedOptions(int stage, Option[] options, double[] reducedCosts, double[] spending, double[] hazard) {
     static SortedOptions of(LagrangianRelaxation relaxation, int stage) {
@@ -24,15 +24,11 @@ record SortedOptions(int stage, Option[] options, double[] reducedCosts, double[
         int[] order = Sorting.roughlyRising(reducedCosts, count);
         SortedOptions choices =
                 new SortedOptions(stage, new Option[count], new double[count], new double[count], new double[count]);
-        int last = relaxation.caps.length - 1;
         for (int place = 0; place < count; place++) {
             int option = surviving[order[place]];
-            int at = option * (last + 1);
             choices.options[place] = relaxation.subproblem.options[stage][option];
             choices.reducedCosts[place] = all[option];
-            for (int cap = 0; cap < last; cap++) {
-                choices.spending[place] += relaxation.prices[cap] * relaxation.loads[stage][at + cap];
-            }
+            choices.spending[place] = relaxation.spending(relaxation.loads[stage], option * relaxation.caps.length);
             choices.hazard[place] = relaxation.hazardLoad(stage, option);
         }
         for (int place = count - 2; place >= 0; place--) {

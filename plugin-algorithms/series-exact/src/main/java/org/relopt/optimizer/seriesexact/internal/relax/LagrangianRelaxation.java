@@ -36,6 +36,9 @@ public final class LagrangianRelaxation {
 
     public final double gap;
 
+    /** The place of the hazard with the highest price. */
+    public final int mainHazard;
+
     private LagrangianRelaxation(Subproblem subproblem, HazardBox box, double[] caps, Runnable check) {
         this.subproblem = subproblem;
         this.box = box;
@@ -46,6 +49,11 @@ public final class LagrangianRelaxation {
             loads[stage] = loads(subproblem.options[stage]);
         }
         prices = LagrangePrices.of(loads, caps.length, check);
+        int dearest = subproblem.resources;
+        for (int place = dearest; place < prices.length; place++) {
+            dearest = prices[place] > prices[dearest] ? place : dearest;
+        }
+        mainHazard = dearest;
         reducedCosts = new double[stages][];
         cheapest = new double[stages];
         double room = PRUNING;
@@ -125,6 +133,15 @@ public final class LagrangianRelaxation {
         cheapest[stage] = least;
     }
 
+    /** The priced sum of loads from an offset on, over all caps but the {@link #mainHazard}. */
+    public double spending(double[] shares, int offset) {
+        double total = 0;
+        for (int place = 0; place < prices.length; place++) {
+            total += place == mainHazard ? 0 : prices[place] * shares[offset + place];
+        }
+        return total;
+    }
+
     /** Whether it proves that no design is within the caps. */
     public boolean isRefuted() {
         return gap < 0;
@@ -144,25 +161,21 @@ public final class LagrangianRelaxation {
         return worth;
     }
 
-    private double dearestHazard() {
-        return Arrays.stream(prices, subproblem.resources, prices.length).max().orElseThrow();
-    }
-
     private double[] chordErrors() {
-        double dearest = dearestHazard();
+        double dearest = prices[mainHazard];
         return box.errors(Arrays.stream(prices, subproblem.resources, prices.length)
                 .map(price -> price / dearest)
                 .toArray());
     }
 
-    /** About the most by which the chords fall short, as a part of the linear cap of the dearest hazard. */
+    /** About the most by which the chords fall short, as a part of the linear cap of the main hazard. */
     public double chordError() {
         return box.low.length == 1 ? 0 : Arrays.stream(chordErrors()).sum();
     }
 
     /** Whether the chords may account for much of the gap. */
     public boolean suffersFromChords() {
-        return chordError() * dearestHazard() > gap / 4;
+        return chordError() * prices[mainHazard] > gap / 4;
     }
 
     /** The box in two halves. */
@@ -221,9 +234,9 @@ public final class LagrangianRelaxation {
         return subproblem.with(options);
     }
 
-    /** An option's load on the last cap. */
+    /** An option's load on the {@link #mainHazard}. */
     public double hazardLoad(int stage, int option) {
-        return loads[stage][(option + 1) * caps.length - 1];
+        return loads[stage][option * caps.length + mainHazard];
     }
 
     /** Narrows the box to what designs can reach with reduced costs that sum to at most the gap: a knapsack for each level. */

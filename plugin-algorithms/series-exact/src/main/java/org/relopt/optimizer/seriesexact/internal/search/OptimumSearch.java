@@ -18,6 +18,9 @@ final class OptimumSearch {
     /** A relaxation's own estimate of its bound is trusted up to this multiple of the cap that it refuted. */
     private static final double NEAR = 1.3;
 
+    /** A probe's work grows with its cap's distance from {@link #firstOpen}, so a step adds at least this part of it. */
+    private static final double LEAST_GROWTH = 0.4;
+
     private final Session<?> session;
     private final Formulation<?> formulation;
     private final int objective;
@@ -26,6 +29,9 @@ final class OptimumSearch {
     private double bound;
     /** Only designs up to this objective improve on the best one. */
     private double toBeat;
+
+    /** The lowest cap that the relaxation alone has failed to refute. */
+    private double firstOpen = Double.POSITIVE_INFINITY;
 
     /** The best leaf of the current probe that holds stand-ins, if it is better than every real design. */
     private List<Integer> standIns = List.of();
@@ -79,6 +85,9 @@ final class OptimumSearch {
             double base = session.whole().least(objective);
             raiseBound(base);
             floor = Math.max(floor, bound);
+            if (floor > Math.max(base, firstOpen)) {
+                step = Math.max(step, LEAST_GROWTH * (floor - firstOpen) / (floor - base));
+            }
             double cap = Math.min(top(), floor + step * (floor - base));
             double[] caps = capsAt(cap);
             Probe probe = new Probe(session, caps);
@@ -88,6 +97,7 @@ final class OptimumSearch {
                 if (prepare(probe)) {
                     continue;
                 }
+                firstOpen = Math.min(firstOpen, cap);
                 complete = probe.run(effort, true, programme -> take(programme, caps));
             }
             if (complete && !standIns.isEmpty() && standInObjective <= toBeat) {
