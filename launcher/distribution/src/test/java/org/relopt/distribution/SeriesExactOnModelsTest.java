@@ -32,7 +32,8 @@ class SeriesExactOnModelsTest {
     private static final int INSTANCES = Integer.getInteger("relopt.instances", 200);
     private static final double SLACK = 1 + 1e-12;
     private static final SolveOptions SERIES = SolveOptions.defaults().withOptimizer("series-exact");
-    private static final Relopt RELOPT = Relopt.open();
+    private static final Relopt RELOPT =
+            Relopt.builder().warnings(warning -> {}).build();
 
     @AfterAll
     static void close() {
@@ -62,9 +63,18 @@ class SeriesExactOnModelsTest {
             SplittableRandom random = new SplittableRandom(seed);
             MssRapInstance fields =
                     model.generate(random.nextInt(2, 5), random).orElseThrow().instance();
-            Goal goal = seed % 2 == 0
-                    ? Goal.minimize("cost").atMost("unavailability", Math.pow(0.1, random.nextDouble(0.1, 4)))
-                    : Goal.minimize("unavailability").atMost("cost", random.nextDouble(3, 10));
+            double risk = Math.pow(0.1, random.nextDouble(0.1, 4));
+            Goal goal = switch (seed % 5) {
+                case 0 -> Goal.minimize("cost").atMost("unavailability", risk);
+                case 1 -> Goal.minimize("unavailability").atMost("cost", random.nextDouble(3, 10));
+                case 2 -> Goal.minimize("unservedDemand").atMost("cost", random.nextDouble(3, 10));
+                case 3 ->
+                    Goal.minimize("cost").atMost("unservedDemand", 2e5 * risk).atMost("unavailability", risk);
+                default ->
+                    Goal.minimize("unservedDemand")
+                            .atMost("unavailability", risk)
+                            .atMost("cost", 8);
+            };
             Instance plant = RELOPT.instance(model, fields, goal);
             Result series = RELOPT.solve(plant, SERIES);
             Result tree = RELOPT.solve(plant, SolveOptions.defaults().withOptimizer("branch-and-bound"));
@@ -79,6 +89,11 @@ class SeriesExactOnModelsTest {
     @Test
     void tracesTheFrontsOfMssRap() {
         checkFronts(new MssRapModel(), RandomMssRap::small, "availability", "unavailability");
+    }
+
+    @Test
+    void tracesTheFrontsOfUnservedDemand() {
+        checkFronts(new MssRapModel(), RandomMssRap::small, "unservedDemand", "unservedDemand");
     }
 
     @Test
@@ -100,6 +115,11 @@ class SeriesExactOnModelsTest {
                     .noneMatch(optimizer -> optimizer.id().equals(SERIES.optimizer()))) {
                 continue;
             }
+            // With no demand at all, the unserved demand has no weights.
+            if (RELOPT.optimizers(instance.withGoal(instance.goal().withObjective(failure, false))).stream()
+                    .noneMatch(optimizer -> optimizer.id().equals(SERIES.optimizer()))) {
+                continue;
+            }
             Front front = RELOPT.front(instance, "cost", success, SERIES);
             List<Design> listed = RELOPT.front(instance, "cost", success, SERIES.withOptimizer("exhaustive"))
                     .points();
@@ -109,7 +129,8 @@ class SeriesExactOnModelsTest {
                         .as("%s in %s", wanted.metrics(), small)
                         .anyMatch(point -> point.metric("cost") <= SLACK * wanted.metric("cost")
                                 && point.metric(failure) <= SLACK * wanted.metric(failure)
-                                && SLACK * point.metric(success) >= wanted.metric(success));
+                                && (success.equals(failure)
+                                        || SLACK * point.metric(success) >= wanted.metric(success)));
             }
             points += listed.size();
         }

@@ -36,7 +36,9 @@ public final class ModelChecks {
                 check("incremental evaluation agrees with full evaluation", specimens, EvaluatorChecks::incremental));
         checks.add(check("bounds hold for the designs below them", specimens, BranchingChecks::boundsHold));
         checks.add(check("bounds never cut off the optimum", specimens, BranchingChecks::optimumIsKept));
-        checks.add(check("the stages of a series agree with evaluation", specimens, CapabilityChecks::series));
+        checks.add(check("the stages of a series agree with evaluation", specimens, SeriesChecks::holds));
+        checks.add(check("the terms of sums agree with evaluation", specimens, AdditiveChecks::holds));
+        checks.add(check("metrics keep their stated trends", specimens, MonotoneChecks::holds));
         checks.add(check("simulation agrees with evaluation", specimens, CapabilityChecks::simulation));
         checks.add(check("explanations are well formed", specimens, CapabilityChecks::explanation));
         return checks;

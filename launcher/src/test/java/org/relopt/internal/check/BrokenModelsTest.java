@@ -17,12 +17,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.relopt.api.Additive;
 import org.relopt.api.Branching;
 import org.relopt.api.Encoding;
 import org.relopt.api.Enumerable;
 import org.relopt.api.Evaluator;
 import org.relopt.api.Explainer;
 import org.relopt.api.Metric;
+import org.relopt.api.Monotone;
 import org.relopt.api.Move;
 import org.relopt.api.Series;
 import org.relopt.api.Simulator;
@@ -38,7 +40,7 @@ class BrokenModelsTest {
     @Test
     void aSoundModelPasses() {
         assertThat(ModelChecks.of(new Dials(() -> withTree(9, 0)), List.of()))
-                .hasSize(17)
+                .hasSize(19)
                 .allSatisfy(check -> check.body().run());
     }
 
@@ -98,6 +100,15 @@ class BrokenModelsTest {
             case "the stages of a series agree with evaluation",
                     "simulation agrees with evaluation",
                     "explanations are well formed" -> FalseCapabilities::new;
+            case "the terms of sums agree with evaluation" -> FalseSums::new;
+            case "metrics keep their stated trends" ->
+                () -> new Panel() {
+                    @Override
+                    public Optional<Monotone> monotone() {
+                        return Optional.of(
+                                (metric, position) -> position == 2 ? Monotone.Trend.FALLS : Monotone.Trend.RISES);
+                    }
+                };
             default -> throw new IllegalStateException("No broken model shows that '" + check + "' can fail");
         };
     }
@@ -238,6 +249,39 @@ class BrokenModelsTest {
 
         @Override
         public void evaluateMove(int[] genome, Move<int[]> move, double[] values) {}
+    }
+
+    /** Its terms are right but for one option. */
+    private static final class FalseSums extends Panel implements Additive<int[]> {
+        @Override
+        public Optional<Additive<int[]>> additive() {
+            return Optional.of(this);
+        }
+
+        @Override
+        public Set<String> sums() {
+            return Set.of("total");
+        }
+
+        @Override
+        public int stages() {
+            return 3;
+        }
+
+        @Override
+        public int options(int stage) {
+            return 10;
+        }
+
+        @Override
+        public void terms(int stage, int option, double[] terms) {
+            terms[1] = stage == 1 && option == 7 ? 6 : option;
+        }
+
+        @Override
+        public void write(int stage, int option, int[] genome) {
+            genome[stage] = option;
+        }
     }
 
     private static final class FalseCapabilities extends Panel

@@ -37,21 +37,44 @@ final class SeriesBounds {
     /** Narrows the metrics' bad ends, given the stages before a depth at their worst. */
     boolean narrowWorst(Partial first, int depth, double[] low, double[] high) {
         whole.join(first, tree.worst[depth]);
-        boolean open = true;
-        for (int resource : tree.terms.resources()) {
-            open &= lower(resource, whole.uses()[resource], low, high);
-        }
         for (int row = 0; row < tree.rows.length; row++) {
             double[] weights = tree.rows[row];
-            open &= narrowRow(
-                    row,
-                    LagrangePrices.dot(weights, whole.success()),
-                    LagrangePrices.dot(weights, whole.failure()),
-                    false,
-                    low,
-                    high);
+            double success = LagrangePrices.dot(weights, first.success());
+            double failure = LagrangePrices.dot(weights, first.failure());
+            double hazard =
+                    tree.worstCase.mostHazard(first, depth, neededHazard(row, success, failure, low, high), low, high);
+            if (hazard < 0) {
+                return false;
+            }
+            double least = Math.max(LagrangePrices.dot(weights, whole.success()), success * Math.exp(-hazard));
+            double most =
+                    Math.min(LagrangePrices.dot(weights, whole.failure()), failure - success * Math.expm1(-hazard));
+            if (!narrowRow(row, least, most, false, low, high)) {
+                return false;
+            }
         }
-        return open;
+        for (int resource : tree.terms.resources()) {
+            if (!lower(resource, whole.uses()[resource], low, high)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The least H that brings S·e^−H and F + S·(1 − e^−H) into a row's ranges, each read where it is precise. */
+    private double neededHazard(int row, double success, double failure, double[] low, double[] high) {
+        double needed = 0;
+        for (int metric = 0; metric < low.length && success > Double.MIN_NORMAL; metric++) {
+            if (tree.losses.row(metric) == row) {
+                double missing = (low[metric] / tree.losses.factor(metric) * (1 - ROUNDING) - failure) / success;
+                needed = Math.max(
+                        needed,
+                        isSuccess(metric)
+                                ? Math.log(success / Math.max(Double.MIN_NORMAL, high[metric] * (1 + ROUNDING)))
+                                : -Math.log1p(-Math.min(0.5, missing)));
+            }
+        }
+        return needed * (1 - ROUNDING);
     }
 
     /** Also raises the resources to what the row needs to stay within its range. Infinity if it cannot. */

@@ -52,6 +52,8 @@ final class SeriesTree {
     /** By depth, the most uses and the worst probabilities of the stages from there on. */
     final Partial[] worst;
 
+    final WorstCaseTables worstCase;
+
     SeriesTree(
             Problem<int[], ?> problem,
             Ranking ranking,
@@ -102,7 +104,16 @@ final class SeriesTree {
                                 .orElseThrow();
             }
         }
-        tabulate(relaxed, checkpoint);
+        double designs = relaxed.stream().mapToDouble(List::size).reduce(64, (product, size) -> product * size);
+        int steps = (int) Math.min(
+                designs, Math.min(MOST_STEPS, 64 + STEPS_IN_ALL / stages / Math.max(1, terms.resources.length)));
+        tabulate(relaxed, steps, checkpoint);
+        boolean wantsFailure =
+                Arrays.stream(named).anyMatch(metric -> losses.row(metric) >= 0 && wantsWorse(ranking, metric));
+        int[] wantedHigh = Arrays.stream(terms.resources)
+                .filter(resource -> wantsFailure && wantsWorse(ranking, resource))
+                .toArray();
+        worstCase = new WorstCaseTables(this, wantedHigh, steps, checkpoint);
     }
 
     private boolean wantsWorse(Ranking ranking, int metric) {
@@ -158,10 +169,8 @@ final class SeriesTree {
         return options;
     }
 
-    private void tabulate(List<List<Partial>> relaxed, Runnable checkpoint) {
+    private void tabulate(List<List<Partial>> relaxed, int steps, Runnable checkpoint) {
         int[] budgets = terms.resources.length == 0 ? new int[] {-1} : terms.resources;
-        double designs = relaxed.stream().mapToDouble(List::size).reduce(64, (product, size) -> product * size);
-        int steps = (int) Math.min(designs, Math.min(MOST_STEPS, 64 + STEPS_IN_ALL / relaxed.size() / budgets.length));
         for (int row = 0; row < rows.length; row++) {
             double[] weights = rows[row];
             double[][] failures = column(relaxed, option -> LagrangePrices.dot(weights, option.failure()));
