@@ -66,7 +66,7 @@ final class InstanceDoubts {
         for (int i = 0; i < shape.fields().size(); i++) {
             Field field = shape.fields().get(i);
             int index = i;
-            if (field.type().kind() == ValueType.Kind.MAP) {
+            if (field.type().kind() == ValueType.Kind.MAP && !field.type().hasWholeKeys()) {
                 maps.add(i);
             } else if (field.optional() && isPrice(field, shape)) {
                 check(rows, shape, trail, field.name(), field.name(), row -> shape.value(row, index) != null);
