@@ -145,6 +145,15 @@ abstract sealed class CountGroup extends Segment permits MixedGroup, SingleVersi
         refill(genome, (units - (min(start) > 0 || minTotal <= 0 ? 1 : 0)) * largestSize, random, Edits.UNRECORDED);
     }
 
+    /** Adds units, first of a version in use, until it has so many or can take no more. */
+    final void fillTo(int[] genome, long units, RandomGenerator random) {
+        int position = usedPosition(genome, random);
+        for (int left = end - start; left > 0 && total(genome) < Math.min(units, maxTotal); left--) {
+            add(genome, position, Math.min(Math.min(units, maxTotal) - total(genome), room(genome, position)), Edits.UNRECORDED);
+            position = after(position);
+        }
+    }
+
     /** Replaces all spare units by one or two versions of about this total size. */
     private void refill(int[] genome, double wanted, RandomGenerator random, Edits edits) {
         for (int position = start; position < end; position++) {

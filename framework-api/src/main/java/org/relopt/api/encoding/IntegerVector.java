@@ -50,10 +50,15 @@ public final class IntegerVector implements Encoding<int[]> {
 
     private final List<Gene> genes;
     private final Layout layout;
+    private final Need[] needs;
+
+    /** The total below which the group at a position is of no use. */
+    private record Need(int position, int total) {}
 
     private IntegerVector(Builder builder) {
         genes = List.copyOf(builder.genes);
         layout = new Layout(builder.segments, builder.rule);
+        needs = builder.needs.stream().filter(need -> need.position < genes.size()).toArray(Need[]::new);
     }
 
     /** Starts a vector with no positions. */
@@ -68,6 +73,7 @@ public final class IntegerVector implements Encoding<int[]> {
     public static final class Builder {
         private final List<Gene> genes = new ArrayList<>();
         private final List<Segment> segments = new ArrayList<>();
+        private final List<Need> needs = new ArrayList<>();
         private @Nullable GroupBounds open;
         private @Nullable Rule rule;
 
@@ -112,6 +118,23 @@ public final class IntegerVector implements Encoding<int[]> {
         public Builder group(int minTotal, int maxTotal, boolean mixing) {
             requireNoOpenGroup();
             open = new GroupBounds(genes.size(), minTotal, maxTotal, mixing);
+            return this;
+        }
+
+        /**
+         * Says that the open group is of no use with fewer units, as in {@code group(0, 6, true).needs(2)} for a
+         * 2-out-of-n subsystem that may go unbuilt. Fewer stay valid, but most random vectors then have enough in every
+         * such group, so that a search does not start where all designs are equally worthless.
+         *
+         * @since 1.1
+         */
+        public Builder needs(int total) {
+            if (open == null) {
+                throw new IllegalStateException("There is no group that needs units; call group first");
+            }
+            if (total > open.minTotal()) {
+                needs.add(new Need(open.start(), total));
+            }
             return this;
         }
 
@@ -242,6 +265,13 @@ public final class IntegerVector implements Encoding<int[]> {
         double density = random.nextDouble();
         for (Segment segment : layout.segments) {
             segment.randomize(genome, plenty, density, random);
+        }
+        if (needs.length > 0 && random.nextInt(4) > 0) {
+            for (Need need : needs) {
+                if (layout.at(need.position) instanceof CountGroup group) {
+                    group.fillTo(genome, need.total, random);
+                }
+            }
         }
         layout.restoreRule(genome, random);
     }

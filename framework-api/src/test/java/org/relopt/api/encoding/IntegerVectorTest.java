@@ -222,4 +222,22 @@ class IntegerVectorTest {
         assertThat(Operators.bytesPerRound(pumps(true))).isZero();
         assertThat(Operators.bytesPerRound(pumps(false))).isZero();
     }
+
+    @Test
+    void mostRandomVectorsGiveEveryGroupWhatItNeeds() {
+        IntegerVector.Builder builder = IntegerVector.builder();
+        for (int group = 0; group < 50; group++) {
+            builder.group(0, 5, group % 2 == 0).needs(3).count(0, 4).count(0, 4).endGroup();
+        }
+        IntegerVector vector = builder.build();
+        int[] genome = vector.create();
+        assertThat(genome).containsOnly(0);
+        int served = 0;
+        for (int draw = 0; draw < 200; draw++) {
+            vector.randomize(genome, random);
+            assertThat(vector.isValid(genome)).isTrue();
+            served += IntStream.range(0, 50).allMatch(group -> genome[2 * group] + genome[2 * group + 1] >= 3) ? 1 : 0;
+        }
+        assertThat(served).isBetween(130, 190);
+    }
 }

@@ -29,6 +29,7 @@ import org.relopt.rbd.internal.explain.Advice;
 import org.relopt.rbd.internal.explain.RbdExplainer;
 import org.relopt.rbd.internal.simulate.RbdSimulator;
 import org.relopt.rbd.internal.system.Figure;
+import org.relopt.rbd.internal.system.Group;
 import org.relopt.rbd.internal.system.Plant;
 
 /** An open instance. Its genome holds the units bought of each version. */
@@ -45,7 +46,11 @@ public final class RbdProblem implements Problem<int[], Purchase> {
         checkGoal();
         analysis = new Analysis(plant);
         space = SearchSpace.within(plant.catalog, goal);
-        encoding = space.encoding(version -> 1);
+        int[] nothing = new int[plant.catalog.versions.size()];
+        encoding = space.encoding(version -> 1, subsystem -> {
+            Group group = plant.groups.get(subsystem.index());
+            return group.required() - group.count(nothing);
+        });
     }
 
     /** The host would call a metric unknown that the model has, and that this instance only lacks the data for. */

@@ -3,6 +3,7 @@ package org.relopt.kit.internal.catalog;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.random.RandomGenerator;
 import org.relopt.api.Goal;
 import org.relopt.api.Limit;
@@ -63,9 +64,14 @@ public final class SearchSpace {
      * @param size what one unit provides; moves trade units of a subsystem at equal total size
      */
     public IntegerVector encoding(ToDoubleFunction<Version> size) {
+        return encoding(size, subsystem -> 0);
+    }
+
+    /** The same, where a subsystem {@linkplain IntegerVector.Builder#needs needs} so many bought units to be of use. */
+    public IntegerVector encoding(ToDoubleFunction<Version> size, ToIntFunction<Subsystem> needed) {
         IntegerVector.Builder builder = IntegerVector.builder();
         for (Subsystem subsystem : catalog.subsystems) {
-            builder.group(subsystem.fewest(), subsystem.most(), subsystem.mixing());
+            builder.group(subsystem.fewest(), subsystem.most(), subsystem.mixing()).needs(needed.applyAsInt(subsystem));
             for (Version version : subsystem.versions()) {
                 builder.count(fewest[version.position], most(version), size.applyAsDouble(version));
             }

@@ -59,7 +59,7 @@ final class Allocation implements Runnable {
                         : run.random().nextDouble());
     }
 
-    /** Tries this run's share of the coefficients, and returns false if it has some and none led to a feasible design. */
+    /** Tries this run's share of the coefficients, and returns false if it has some and none got to a feasible design beyond the fewest units. */
     private boolean allocateFromFewest() {
         boolean feasible = worker.index() == 0
                 && run.takeWarmStart(design)
@@ -68,7 +68,7 @@ final class Allocation implements Runnable {
         int lastTenth = parameters.balance().isPresent() ? 0 : 10;
         for (int tenth = worker.index(); tenth <= lastTenth; tenth += run.runs()) {
             run.encoding().copy(fewest, design.genome());
-            feasible |= allocate(parameters.balance().orElse(tenth / 10.0));
+            feasible |= allocate(parameters.balance().orElse(tenth / 10.0)) && !run.encoding().same(design.genome(), fewest);
         }
         return feasible || worker.index() > lastTenth;
     }
