@@ -6,7 +6,7 @@ model: rbd
 name: Compressed-air upgrade
 
 components:
-  # There already. These use nothing.
+  # There already. Installed units cost nothing; more filters can be bought too.
   - {subsystem: compressor, version: old piston, life: weibull, shape: 1.8, scale: 5000, mttr: 72, commonCause: 0.03,
      installed: 2}
   - {subsystem: dryer, version: old, mtbf: 9000, mttr: 30, installed: 1}

@@ -149,7 +149,11 @@ abstract sealed class CountGroup extends Segment permits MixedGroup, SingleVersi
     final void fillTo(int[] genome, long units, RandomGenerator random) {
         int position = usedPosition(genome, random);
         for (int left = end - start; left > 0 && total(genome) < Math.min(units, maxTotal); left--) {
-            add(genome, position, Math.min(Math.min(units, maxTotal) - total(genome), room(genome, position)), Edits.UNRECORDED);
+            add(
+                    genome,
+                    position,
+                    Math.min(Math.min(units, maxTotal) - total(genome), room(genome, position)),
+                    Edits.UNRECORDED);
             position = after(position);
         }
     }

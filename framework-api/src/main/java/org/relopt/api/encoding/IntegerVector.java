@@ -58,7 +58,9 @@ public final class IntegerVector implements Encoding<int[]> {
     private IntegerVector(Builder builder) {
         genes = List.copyOf(builder.genes);
         layout = new Layout(builder.segments, builder.rule);
-        needs = builder.needs.stream().filter(need -> need.position < genes.size()).toArray(Need[]::new);
+        needs = builder.needs.stream()
+                .filter(need -> need.position < genes.size())
+                .toArray(Need[]::new);
     }
 
     /** Starts a vector with no positions. */

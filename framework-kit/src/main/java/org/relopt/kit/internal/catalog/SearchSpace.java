@@ -71,7 +71,8 @@ public final class SearchSpace {
     public IntegerVector encoding(ToDoubleFunction<Version> size, ToIntFunction<Subsystem> needed) {
         IntegerVector.Builder builder = IntegerVector.builder();
         for (Subsystem subsystem : catalog.subsystems) {
-            builder.group(subsystem.fewest(), subsystem.most(), subsystem.mixing()).needs(needed.applyAsInt(subsystem));
+            builder.group(subsystem.fewest(), subsystem.most(), subsystem.mixing())
+                    .needs(needed.applyAsInt(subsystem));
             for (Version version : subsystem.versions()) {
                 builder.count(fewest[version.position], most(version), size.applyAsDouble(version));
             }

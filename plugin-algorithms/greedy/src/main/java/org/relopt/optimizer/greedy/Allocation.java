@@ -68,7 +68,8 @@ final class Allocation implements Runnable {
         int lastTenth = parameters.balance().isPresent() ? 0 : 10;
         for (int tenth = worker.index(); tenth <= lastTenth; tenth += run.runs()) {
             run.encoding().copy(fewest, design.genome());
-            feasible |= allocate(parameters.balance().orElse(tenth / 10.0)) && !run.encoding().same(design.genome(), fewest);
+            feasible |= allocate(parameters.balance().orElse(tenth / 10.0))
+                    && !run.encoding().same(design.genome(), fewest);
         }
         return feasible || worker.index() > lastTenth;
     }

@@ -18,7 +18,7 @@ import org.relopt.api.Evaluator;
 import org.relopt.api.Metric;
 import org.relopt.kit.internal.catalog.Subsystem;
 import org.relopt.kit.internal.diagram.DiagramPass;
-import org.relopt.kit.internal.diagram.Importance;
+import org.relopt.kit.internal.diagram.Slope;
 import org.relopt.rbd.internal.system.Figure;
 import org.relopt.rbd.internal.system.Plant;
 
@@ -57,7 +57,7 @@ public final class RbdEvaluator implements Evaluator<int[]> {
             steps.add((genome, values) -> values[index] = life.of(genome));
         }
         if (longRun) {
-            addLongRun(pass);
+            addLongRun(pass, once);
         }
     }
 
@@ -94,7 +94,7 @@ public final class RbdEvaluator implements Evaluator<int[]> {
         });
     }
 
-    private void addLongRun(DiagramPass pass) {
+    private void addLongRun(DiagramPass pass, boolean once) {
         OddsTable table = new OddsTable(plant.groups, analysis.longRun());
         int availability = plant.figures.indexOf(AVAILABILITY);
         int unavailability = plant.figures.indexOf(UNAVAILABILITY);
@@ -108,22 +108,19 @@ public final class RbdEvaluator implements Evaluator<int[]> {
         }
         steps.add((genome, values) -> values[downtime] = YEAR * values[unavailability]);
         if (wants(FAILURES_PER_YEAR, MTBF)) {
-            addFrequency(table, availability);
+            addFrequency(
+                    table,
+                    once ? analysis.logic().newOneOffSlope() : analysis.logic().newImportance(),
+                    availability);
         }
     }
 
     /** The system fails at Σ (a subsystem's frequency) × (the probability that it is critical, its Birnbaum importance). */
-    private void addFrequency(OddsTable table, int availability) {
-        Importance importance = analysis.logic().newImportance();
-        double[] critical = new double[plant.groups.size()];
+    private void addFrequency(OddsTable table, Slope slope, int availability) {
         int perYear = plant.figures.indexOf(FAILURES_PER_YEAR);
         int mtbf = plant.figures.indexOf(MTBF);
         steps.add((genome, values) -> {
-            importance.birnbaum(table.at(0), critical);
-            double frequency = 0;
-            for (int group = 0; group < critical.length; group++) {
-                frequency += Math.max(0, critical[group]) * table.frequencies[group];
-            }
+            double frequency = Math.max(0, slope.along(table.at(0), table.frequencies));
             values[perYear] = YEAR * frequency;
             values[mtbf] = values[availability] == 0 ? 0 : values[availability] / frequency;
         });

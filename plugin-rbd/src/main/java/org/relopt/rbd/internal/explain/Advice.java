@@ -29,12 +29,12 @@ public final class Advice {
     /** The sentences that apply to an instance. */
     public static List<String> assumptions(Plant plant) {
         List<String> said = new ArrayList<>();
-        said.add("Subsystems fail independently of one another. A cause that strikes several, such as a flood or the"
-                + " loss of the grid, counts only where it is a subsystem of its own.");
-        said.add(
-                any(plant, unit -> unit.commonCause() > 0)
-                        ? "A common cause takes down all units of one version in one subsystem. Other units fail independently."
-                        : "The units of a subsystem fail independently, with no common cause.");
+        said.add("Subsystems fail independently; a shared cause, such as a flood, counts only if it is one of them.");
+        if (any(plant, unit -> unit.commonCause() > 0)) {
+            said.add("A common cause strikes only the units of one version in one subsystem.");
+        } else if (plant.groups.stream().anyMatch(group -> group.most() > 1)) {
+            said.add("The units of a subsystem never fail from a common cause.");
+        }
         if (plant.has(Law.FIXED)) {
             said.add("A fixed probability holds at every time, on a mission and in the long run.");
         }
@@ -46,20 +46,17 @@ public final class Advice {
         }
         if (plant.figures.has(Figure.AVAILABILITY) && plant.has(Law.REPAIRED)) {
             boolean crews = plant.groups.stream().anyMatch(group -> group.crews() != Group.UNLIMITED);
-            said.add("A repair makes a unit as good as new, and starts at once"
-                    + (crews
-                            ? " if its subsystem has a crew free; subsystems share no crews."
-                            : "; crews and parts never run short.")
-                    + " Planned maintenance is not counted.");
             said.add(
-                    "Units go on failing while the system is down. Long-run figures are means, and single years differ.");
+                    crews
+                            ? "Repair waits only for the subsystem's own crews, and makes a unit as good as new."
+                            : "Repair starts at once, with no wait for a crew, and makes a unit as good as new.");
+            said.add("Units go on failing while the system is down. Planned maintenance is not counted.");
         }
         if (any(plant, unit -> unit.standby().waits())) {
-            said.add("A waiting unit takes over in no time, and its failure while it waits is noticed at once.");
+            said.add("A waiting unit takes over in no time, and a failure while it waits is noticed at once.");
         }
         if (plant.figures.has(Figure.AVAILABILITY) && plant.has(Law.TESTED)) {
-            said.add(
-                    "Proof tests find every hidden failure, take no time and are not staggered. This is no certified SIL calculation.");
+            said.add("Proof tests are perfect, instant and not staggered. This is no certified SIL calculation.");
         }
         if (plant.figures.has(Figure.MTTF) && !plant.layout.system().isMonotone()) {
             said.add(

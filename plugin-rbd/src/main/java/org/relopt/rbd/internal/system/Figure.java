@@ -31,7 +31,8 @@ public enum Figure {
     }
 
     private static Metric missionEnd(int side) {
-        return Metric.probabilities("reliability", "unreliability", "the system works at missionTime, with no repair")
+        return Metric.probabilities(
+                        "reliability", "unreliability", "the system works at the end of the mission, with no repair")
                 .get(side);
     }
 
