@@ -58,9 +58,9 @@ final class GroupOrders {
             orders.add(DepthFirstOrder.of(circuit, (gate, met) -> -rules.unmet(gate, met), false));
             orders.add(rules.byWeight());
         }
-        DepthFirstOrder.Priority asWritten = (gate, met) -> 0;
-        orders.add(DepthFirstOrder.of(circuit, asWritten, false));
-        orders.add(DepthFirstOrder.of(circuit, asWritten, true));
+        orders.add(DepthFirstOrder.of(circuit, (gate, met) -> 0, false));
+        // Going to a shared group first puts the new ones beside it.
+        orders.add(DepthFirstOrder.of(circuit, (gate, met) -> met.get(gate) ? 1 : 0, true));
         List<int[]> distinct = new ArrayList<>();
         for (int[] order : orders) {
             if (distinct.stream().noneMatch(other -> Arrays.equals(order, other))) {

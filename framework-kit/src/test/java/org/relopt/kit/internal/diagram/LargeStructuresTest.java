@@ -7,6 +7,7 @@ import static org.relopt.kit.internal.diagram.LogicTest.assertAllDigits;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
@@ -114,8 +115,9 @@ class LargeStructuresTest {
         List<Block> second = new ArrayList<>();
         for (int stage = 0; stage < 60; stage++) {
             first.add(Block.parallel(Block.groups(3 * stage, 3 * stage + 1)));
-            second.add(Block.parallel(Block.groups(3 * stage, 3 * stage + 2)));
+            second.add(Block.parallel(Block.groups(3 * stage + 2, 3 * stage)));
         }
+        Collections.shuffle(second, new Random(1));
         Block routes = Block.parallel(List.of(Block.series(first), Block.series(second)));
         double works = 2 * Math.pow(0.99, 60) - Math.pow(0.9 + 0.1 * 0.81, 60);
         assertAllDigits(failure(routes, equal(180, 0.1)), 1 - works);
