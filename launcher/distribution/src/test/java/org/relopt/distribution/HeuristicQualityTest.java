@@ -94,6 +94,25 @@ class HeuristicQualityTest {
         assertThat(front(instance, "nsga2")).hasSizeGreaterThan(10).isEqualTo(front(instance, "exhaustive"));
     }
 
+    @Test
+    void nsga2FindsBothEndsAndNearlyAllOfAFrontWhoseBestEndIsHardToReach() {
+        Instance plant = example("mss-rap/coal-transport", 0.99);
+        Instance instance = plant.withGoal(plant.goal().atMost("cost", 16.5));
+        SolveOptions options = SolveOptions.defaults();
+        List<Double> exact = costs(RELOPT.front(instance, "cost", "availability", options));
+        List<Double> found = costs(RELOPT.front(
+                instance, "cost", "availability", options.withOptimizer("nsga2").withMaxEvaluations(2_000_000)));
+        assertThat(exact).hasSizeGreaterThan(20);
+        assertThat(found).startsWith(exact.get(0)).endsWith(exact.get(exact.size() - 1));
+        assertThat(exact.stream().filter(found::contains).count()).isGreaterThanOrEqualTo(exact.size() * 95L / 100);
+    }
+
+    private static List<Double> costs(Front front) {
+        return front.points().stream()
+                .map(point -> Math.rint(point.metric("cost") * 1e6))
+                .toList();
+    }
+
     private static List<List<Double>> front(Instance instance, String optimizer) {
         Front front = RELOPT.front(
                 instance, "cost", "reliability", SolveOptions.defaults().withOptimizer(optimizer));

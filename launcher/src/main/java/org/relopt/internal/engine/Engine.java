@@ -5,6 +5,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.relopt.api.Plugin;
+import org.relopt.api.Problem;
 import org.relopt.error.PluginException;
 import org.relopt.internal.plugins.Blame;
 import org.relopt.solve.SolveOptions;
@@ -28,6 +29,7 @@ public final class Engine<G> {
     private final SearchThreads threads;
     private final HostSearch<G> search;
     private final long deadline;
+    private final long nanosForAPoint;
     private final CountDownLatch finished = new CountDownLatch(1);
     private volatile @Nullable RuntimeException failure;
     private boolean cancelled;
@@ -37,6 +39,7 @@ public final class Engine<G> {
         this.options = options;
         this.threads = threads;
         this.search = new HostSearch<>(job, options, threads);
+        this.nanosForAPoint = nanosToDeliverAPoint(job.problem());
         this.deadline = search.phase().deadline;
     }
 
@@ -46,6 +49,11 @@ public final class Engine<G> {
                 new SearchThreads(options.threads(), job.optimizer().getClass().getClassLoader())) {
             return new Engine<>(job, options, threads).run();
         }
+    }
+
+    /** Roughly what it takes to evaluate a point of a front afresh and print it. A search ends that much earlier. */
+    public static long nanosToDeliverAPoint(Problem<?, ?> problem) {
+        return 100_000 + 3_000L * problem.encoding().length();
     }
 
     private JobOutcome<G> run() {
@@ -82,7 +90,7 @@ public final class Engine<G> {
             long now = search.elapsedNanos();
             cancelled |= interrupted || options.isCancelled();
             Phase phase = search.phase();
-            if (cancelled || now >= deadline) {
+            if (cancelled || now + Math.min(now, search.findings().frontSize() * nanosForAPoint) >= deadline) {
                 search.end();
             } else if (now >= phase.deadline) {
                 phase.stopped = true;

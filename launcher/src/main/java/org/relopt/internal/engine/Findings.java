@@ -43,6 +43,15 @@ final class Findings<G> {
         return evaluations;
     }
 
+    /** About how many points the front has so far. Tasks find much the same ones. */
+    synchronized int frontSize() {
+        int largest = 0;
+        for (TaskWorker<G> worker : unmerged) {
+            largest = Math.max(largest, worker.frontSize());
+        }
+        return largest + (archive == null ? 0 : archive.size());
+    }
+
     synchronized void watch(TaskWorker<G> worker) {
         unmerged.add(worker);
     }

@@ -36,6 +36,10 @@ final class ParetoArchive<G> {
         points.get(from).copyFrom(candidate);
     }
 
+    synchronized int size() {
+        return points.size();
+    }
+
     synchronized List<Candidate<G>> points() {
         return List.copyOf(points);
     }

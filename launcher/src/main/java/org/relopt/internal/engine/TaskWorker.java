@@ -159,6 +159,10 @@ final class TaskWorker<G> implements Worker<G> {
         return List.copyOf(steps);
     }
 
+    int frontSize() {
+        return archive == null ? 0 : archive.size();
+    }
+
     List<Candidate<G>> front() {
         return archive == null ? List.of() : archive.points();
     }

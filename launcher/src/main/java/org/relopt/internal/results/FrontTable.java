@@ -43,11 +43,16 @@ public final class FrontTable {
 
     /** A design on one line: its rows apart by semicolons, and their cells by slashes. */
     public static String oneLine(Design design) {
+        return String.join("; ", rows(design));
+    }
+
+    /** Each row of a design, with its cells apart by slashes. */
+    public static List<String> rows(Design design) {
         return design.table().stream()
                 .map(row -> row.values().stream()
                         .map(Cells::show)
                         .filter(cell -> !cell.isEmpty())
                         .collect(Collectors.joining("/")))
-                .collect(Collectors.joining("; "));
+                .toList();
     }
 }

@@ -12,6 +12,7 @@ import org.relopt.api.FrontOptimizer;
 import org.relopt.api.Limit;
 import org.relopt.api.Optimizer;
 import org.relopt.error.BadInputException;
+import org.relopt.internal.engine.Engine;
 import org.relopt.internal.engine.JobOutcome;
 import org.relopt.internal.results.Subject;
 import org.relopt.internal.results.TradeOff;
@@ -46,6 +47,7 @@ public final class FrontSolver {
                 : List.of(matchmaker.require(options.optimizer(), trade.open(), trade::fit));
         List<G> starts = jobs.starts(trade.open(), options, warnings);
         double seconds = options.timeLimit().map(SharedBudget::seconds).orElse(automatic ? DEFAULT_SECONDS : 1e9);
+        boolean timed = automatic || options.timeLimit().isPresent();
         SharedBudget budget = new SharedBudget(options);
         List<Tracing<G>> tracings = new ArrayList<>();
         List<String> used = new ArrayList<>();
@@ -53,17 +55,26 @@ public final class FrontSolver {
             double share = method.equals(methods.get(methods.size() - 1)) ? 1 : EXACT_SHARE;
             Optional<Tracing<G>> tracing = method instanceof FrontOptimizer<?> direct
                             && trade.directFit(direct).fits()
-                    ? budget.next(seconds * share, share).map(next -> direct(trade, direct, next, starts, budget))
+                    ? budget.next(seconds * share, share)
+                            .map(next -> direct(trade, direct, timed ? spending(next) : next, starts, budget))
                     : new PointwiseTracer<>(jobs, trade, budget, seconds * share).trace(method.id());
             if (tracing.isPresent()) {
                 tracings.add(tracing.get());
                 used.add(method.id());
+                seconds -= tracing.get().points().size()
+                        * Engine.nanosToDeliverAPoint(trade.open().problem())
+                        / 1e9;
                 if (tracing.get().isComplete() || tracing.get().last().failure().isPresent()) {
                     break;
                 }
             }
         }
         return assemble(asked, trade, tracings, used, budget, warnings);
+    }
+
+    /** A front has no natural end for a heuristic: more time finds more points. */
+    private static SolveOptions spending(SolveOptions options) {
+        return options.withTimeBudget(options.timeLimit().orElseThrow());
     }
 
     /** The best exact method and the best heuristic, as far as there are any. */
@@ -105,8 +116,8 @@ public final class FrontSolver {
         List<Candidate<G>> found =
                 tracings.stream().flatMap(tracing -> tracing.points().stream()).toList();
         if (tracings.stream().allMatch(tracing -> tracing.last().failure().isEmpty())) {
-            IdleUnits<G> idle = new IdleUnits<>(
-                    open, List.of(trade.first(), trade.second()), Optional.empty(), budget::isCancelled);
+            IdleUnits<G> idle =
+                    new IdleUnits<>(open, List.of(trade.first(), trade.second()), Optional.empty(), budget::isSpent);
             found = found.stream().map(idle::without).toList();
         }
         FinalDesigns last = tracings.isEmpty()

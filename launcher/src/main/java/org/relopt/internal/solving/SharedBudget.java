@@ -48,6 +48,14 @@ final class SharedBudget {
         return new Effort(options.optimizer(), options.seed(), evaluations, seconds(), cancelled, fault);
     }
 
+    /** Whether the user's time is up, or the user has cancelled. */
+    boolean isSpent() {
+        return isCancelled()
+                || options.timeLimit()
+                        .filter(limit -> seconds() >= seconds(limit))
+                        .isPresent();
+    }
+
     boolean isCancelled() {
         return options.isCancelled() || Thread.currentThread().isInterrupted();
     }

@@ -2,6 +2,7 @@ package org.relopt.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.relopt.internal.output.Csv;
 import org.relopt.internal.output.TextTable;
 import org.relopt.internal.output.Worded;
@@ -15,6 +16,7 @@ import org.relopt.solve.Front;
 /** A front for the terminal. */
 public final class FrontText {
     private static final int MOST_POINTS_SHOWN = 60;
+    private static final int WIDEST_DESIGN = 80;
 
     private FrontText() {}
 
@@ -34,26 +36,47 @@ public final class FrontText {
                 "/",
                 DesignTable.of(front.subject(), points.get(points.size() - 1)).columns());
         List<String> trade = front.trade();
-        TextTable table = new TextTable("point", trade.get(0), trade.get(1), "proved", "design (" + fields + ")");
+        int shown = Math.min(points.size(), MOST_POINTS_SHOWN);
+        List<Integer> picked = IntStream.range(0, shown)
+                .mapToObj(row -> (int) ((points.size() - 1L) * row / Math.max(1, shown - 1)))
+                .toList();
+        boolean wide = picked.stream()
+                .anyMatch(point -> FrontTable.oneLine(points.get(point)).length() > WIDEST_DESIGN);
+        TextTable table = new TextTable(
+                "point", trade.get(0), trade.get(1), "proved", (wide ? "change" : "design") + " (" + fields + ")");
         List<Worded> first = FrontTable.column(front, trade.get(0));
         List<Worded> second = FrontTable.column(front, trade.get(1));
-        int shown = Math.min(points.size(), MOST_POINTS_SHOWN);
-        for (int point = 0; point < shown; point++) {
+        List<String> above = List.of();
+        for (int point : picked) {
+            List<String> rows = FrontTable.rows(points.get(point));
             table.add(
                     point + 1,
                     first.get(point),
                     second.get(point),
                     point < front.provedPoints(),
-                    FrontTable.oneLine(points.get(point)));
+                    wide ? change(above, rows) : String.join("; ", rows));
+            above = rows;
         }
-        int last = points.size() - 1;
+        String left = (shown < points.size() ? "These are " + shown + " of " + points.size() + " points. " : "")
+                + (wide ? "Each line gives the rows that enter (+) and leave (-) the design above it. " : "");
         return table
-                + (shown == points.size()
-                        ? ""
-                        : ResultText.line(
-                                "  ",
-                                "and " + (points.size() - shown) + " more, up to " + trade.get(0) + " "
-                                        + first.get(last).text() + "; --output FILE.csv or --json gives them all"));
+                + (left.isEmpty() ? "" : ResultText.line("  ", left + "--output FILE.csv or --json gives them all."));
+    }
+
+    /** As many of the rows that differ as fit on a line. */
+    private static String change(List<String> before, List<String> after) {
+        List<String> changes = new ArrayList<>();
+        after.stream().filter(row -> !before.contains(row)).forEach(row -> changes.add("+" + row));
+        before.stream().filter(row -> !after.contains(row)).forEach(row -> changes.add("-" + row));
+        int fitting = 0;
+        for (int width = 0; fitting < changes.size(); fitting++) {
+            width += changes.get(fitting).length() + 2;
+            if (fitting > 0 && width > WIDEST_DESIGN - 12) {
+                break;
+            }
+        }
+        return String.join("; ", changes.subList(0, fitting))
+                + (fitting < changes.size() ? "; " + (changes.size() - fitting) + " more" : "");
     }
 
     public static String csv(Front front) {

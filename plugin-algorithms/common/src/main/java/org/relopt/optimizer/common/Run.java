@@ -2,6 +2,7 @@ package org.relopt.optimizer.common;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 import org.relopt.api.Candidate;
@@ -36,6 +37,16 @@ public final class Run<G> {
         // A design that was given to be evaluated may lie outside the search space, where operators are undefined.
         this.warmStart =
                 search.best().filter(best -> encoding.isValid(best.genome())).orElse(null);
+    }
+
+    /**
+     * This run under a further limit of the optimizer's own. The host still ranks by the goal alone.
+     *
+     * @param violation sees each design that was evaluated, and gives what to add to its violation
+     * @since 1.1
+     */
+    public Run<G> limitedBy(ToDoubleFunction<Candidate<G>> violation) {
+        return new Run<>(search, new LimitedWorker<>(worker, violation), runs);
     }
 
     /** The search that this is a part of. */

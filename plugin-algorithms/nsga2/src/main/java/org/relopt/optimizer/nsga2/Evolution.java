@@ -34,13 +34,21 @@ final class Evolution<G> implements Runnable {
 
     @Override
     public void run() {
+        evolve(List.of(), run.search().hasBudget());
+    }
+
+    /** Evolves from random designs and an even spread of the seeds, the first and the last among them. */
+    void evolve(List<Candidate<G>> seeds, boolean endless) {
+        int seeded = Math.min(seeds.size(), parents);
         for (int place = 0; place < pool.size(); place++) {
-            if (!run.takeWarmStart(at(place)) && !run.draw(at(place))) {
+            if (place < seeded) {
+                at(place).copyFrom(seeds.get((int) ((seeds.size() - 1L) * place / Math.max(1, seeded - 1))));
+            } else if (!run.takeWarmStart(at(place)) && !run.draw(at(place))) {
                 return;
             }
             enter(place);
         }
-        for (long generation = 0; generation < generations || run.search().hasBudget(); generation++) {
+        for (long generation = 0; generation < generations || endless; generation++) {
             order.sort();
             for (int place = parents; place < pool.size(); place++) {
                 if (!breed(at(place))) {

@@ -38,7 +38,20 @@ public final class Nsga2 implements FrontOptimizer<Nsga2.Parameters> {
             @Doc("Generations in a run (default: 300, and 10 for each position of the genome)") @Range(min = 1)
             Optional<Integer> generations,
 
-            @Doc(Runs.DOC) @Range(min = 1, max = Runs.MOST) Optional<Integer> runs) {}
+            @Doc(Runs.DOC) @Range(min = 1, max = Runs.MOST) Optional<Integer> runs,
+
+            @Doc("For a front: seed it with both ends, and search its gaps; false gives plain NSGA-II") @Default("true")
+            boolean refine) {
+        /** With fronts refined. */
+        public Parameters(
+                int population,
+                double crossoverRate,
+                double mutationRate,
+                Optional<Integer> generations,
+                Optional<Integer> runs) {
+            this(population, crossoverRate, mutationRate, generations, runs, true);
+        }
+    }
 
     @Override
     public String id() {
@@ -67,11 +80,16 @@ public final class Nsga2 implements FrontOptimizer<Nsga2.Parameters> {
 
     @Override
     public <G> void run(Search<G> search, Parameters parameters) {
-        runFront(search, search.ranking(), parameters);
+        Runs.perform(search, parameters.runs(), run -> new Evolution<>(run, search.ranking(), parameters));
     }
 
     @Override
     public <G> void runFront(Search<G> search, Ranking second, Parameters parameters) {
-        Runs.perform(search, parameters.runs(), run -> new Evolution<>(run, second, parameters));
+        Runs.perform(
+                search,
+                parameters.runs(),
+                run -> parameters.refine()
+                        ? new Refinement<>(run, second, parameters)
+                        : new Evolution<>(run, second, parameters));
     }
 }
