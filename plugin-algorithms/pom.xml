@@ -35,6 +35,7 @@
     <module>auto</module>
     <module>exhaustive</module>
     <module>series-exact</module>
+    <module>structure-exact</module>
     <module>branch-and-bound</module>
     <module>genitor</module>
     <module>genetic</module>

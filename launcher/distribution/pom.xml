@@ -89,6 +89,11 @@
     </dependency>
     <dependency>
       <groupId>org.relopt</groupId>
+      <artifactId>optimizer-structure-exact</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.relopt</groupId>
       <artifactId>optimizer-branch-and-bound</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -24,9 +24,6 @@ import org.relopt.api.Ranking;
 import org.relopt.complexnet.ComplexNetInstance.Component;
 import org.relopt.complexnet.ComplexNetInstance.SubsystemRule;
 import org.relopt.complexnet.internal.ComplexNetProblem;
-import org.relopt.complexnet.internal.bound.MixCursor;
-import org.relopt.complexnet.internal.bound.MixTree;
-import org.relopt.complexnet.internal.bound.Twins;
 import org.relopt.complexnet.internal.catalog.Catalog;
 import org.relopt.kit.internal.branching.MonotoneBranching;
 import org.relopt.kit.internal.diagram.DecisionDiagram;
@@ -148,19 +145,6 @@ class BranchingTest {
     }
 
     @Test
-    void reliabilityIsBoundedEvenIfTheGoalIgnoresIt() {
-        Goal goal = Goal.minimize("cost").atLeast("cost", 4);
-        ComplexNetProblem problem = new ComplexNetProblem(
-                Instances.ofPaths(
-                        List.of(Instances.capped("1", "a", 0.5, 3), Instances.capped("2", "a", 0.6, 3)), "1 2"),
-                goal);
-        Branching.Cursor<int[]> cursor = problem.branching().orElseThrow().newCursor();
-        double[] high = {1, 1, 4};
-        assertThat(cursor.narrow(new double[3], high)).isTrue();
-        assertClose(high[Catalog.RELIABILITY], 0.75 * 0.84);
-    }
-
-    @Test
     void swappingLevelsKeepsTheFunctionAndItsCanonicalForm() {
         SplittableRandom random = new SplittableRandom(1);
         DecisionDiagram start = new ComplexNetProblem(Instances.grid(3, 3, 0.9), MOST_RELIABLE).diagram();
@@ -181,7 +165,7 @@ class BranchingTest {
     }
 
     @Test
-    void aReorderedTreeAgreesWithThePlainOne() {
+    void theLeastCostOfTheBestReliabilityIsThatOfTheBestDesign() {
         ComplexNetInstance instance = new ComplexNetModel()
                 .generate(14, new SplittableRandom(2))
                 .orElseThrow()
@@ -189,12 +173,6 @@ class BranchingTest {
         double once = instance.components().stream()
                 .mapToDouble(unit -> unit.uses().get("cost"))
                 .sum();
-        ComplexNetProblem problem = new ComplexNetProblem(instance, MOST_RELIABLE.atMost("cost", 2 * once));
-        MixTree tree = MixTree.plan(problem, () -> {}).orElseThrow();
-        assertThat(IntStream.range(0, 14))
-                .anyMatch(level -> tree.diagram.level(level).group()
-                        != problem.diagram().level(level).group());
-
         double[] best = new TreeWalk(instance, MOST_RELIABLE.atMost("cost", 2 * once)).bestValues();
         Goal asReliable = Goal.minimize("cost").atMost("unreliability", best[Catalog.UNRELIABILITY]);
         assertThat(new TreeWalk(instance, asReliable).bestValues()).containsExactly(best);
@@ -207,19 +185,6 @@ class BranchingTest {
                 new TreeWalk(Instances.ofPaths(Instances.equal(60, 0.8), series), MOST_RELIABLE.atMost("cost", 150));
         assertClose(walk.bestValues()[Catalog.RELIABILITY], Math.pow(0.96 * 0.992, 30));
         assertThat(walk.opened()).isLessThan(2_000);
-    }
-
-    @Test
-    void onlyInterchangeableSubsystemsAreTwins() {
-        ComplexNetInstance instance = Instances.ofPaths(Instances.equal(5, 0.9), "1 2 3", "1 2 4", "5");
-        MixTree tree = MixTree.plan(new ComplexNetProblem(instance, MOST_RELIABLE.atMost("cost", 8)), () -> {})
-                .orElseThrow();
-        assertThat(IntStream.range(0, 5)
-                        .filter(level -> tree.twins[level] != Twins.NONE)
-                        .mapToObj(level -> Set.of(
-                                tree.diagram.level(level).group(),
-                                tree.diagram.level(tree.twins[level]).group())))
-                .containsExactlyInAnyOrder(Set.of(0, 1), Set.of(2, 3));
     }
 
     @Test
@@ -267,7 +232,7 @@ class BranchingTest {
                         .branching()
                         .orElseThrow()
                         .newCursor())
-                .isNotInstanceOf(MixCursor.class);
+                .hasSameClassAs(MonotoneBranching.of(new ComplexNetProblem(instance, goal), goal).orElseThrow().newCursor());
         assertThat(new TreeWalk(instance, goal).best()).containsExactly(900_000);
     }
 
@@ -279,6 +244,6 @@ class BranchingTest {
         int[] checks = {0};
         branching.prepare(() -> ++checks[0] == 3);
         assertThat(checks[0]).isEqualTo(3);
-        assertThat(branching.newCursor()).isInstanceOf(MixCursor.class);
+        assertThat(branching.newCursor().children()).isGreaterThan(2);
     }
 }

@@ -11,7 +11,9 @@ import org.relopt.api.PathSets;
 import org.relopt.api.Simulator;
 import org.relopt.api.Warning;
 import org.relopt.complexnet.ComplexNetInstance;
-import org.relopt.complexnet.internal.bound.ComplexNetBranching;
+import org.relopt.api.Structure;
+import org.relopt.kit.internal.branching.MonotoneBranching;
+import org.relopt.kit.internal.structure.StructureBranching;
 import org.relopt.complexnet.internal.catalog.Catalog;
 import org.relopt.complexnet.internal.evaluate.OpenInstance;
 import org.relopt.complexnet.internal.explain.ComplexNetExplainer;
@@ -21,12 +23,12 @@ import org.relopt.complexnet.internal.explain.ComplexNetWarnings;
 
 /** An open instance with its capabilities. */
 public final class ComplexNetProblem extends OpenInstance {
-    private final ComplexNetBranching branching;
+    private final Branching<int[]> branching;
     private final ComplexNetWarnings warnings;
 
     public ComplexNetProblem(ComplexNetInstance instance, Goal goal) {
         super(instance, goal);
-        branching = new ComplexNetBranching(this, goal);
+        branching = new StructureBranching<>(this, goal, this::logic, () -> MonotoneBranching.of(this, goal).orElseThrow());
         warnings = new ComplexNetWarnings(instance, this);
     }
 
@@ -48,6 +50,11 @@ public final class ComplexNetProblem extends OpenInstance {
     @Override
     public Optional<Branching<int[]>> branching() {
         return Optional.of(branching);
+    }
+
+    @Override
+    public Optional<Structure<int[]>> structure() {
+        return Optional.of(new ComplexNetStructure(this));
     }
 
     @Override

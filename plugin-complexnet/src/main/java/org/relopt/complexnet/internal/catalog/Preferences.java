@@ -70,18 +70,6 @@ public final class Preferences {
         return down[Catalog.FIRST_RESOURCE + resource];
     }
 
-    public boolean wantsMore(int resource) {
-        return up[Catalog.FIRST_RESOURCE + resource];
-    }
-
-    public boolean wantsSuccess() {
-        return up[Catalog.RELIABILITY];
-    }
-
-    public boolean wantsFailure() {
-        return down[Catalog.RELIABILITY];
-    }
-
     /** Whether a unit that adds no reliability can never help. */
     public boolean isThrifty() {
         for (int metric = Catalog.FIRST_RESOURCE; metric < up.length; metric++) {
@@ -89,6 +77,6 @@ public final class Preferences {
                 return false;
             }
         }
-        return !wantsFailure();
+        return !down[Catalog.RELIABILITY];
     }
 }

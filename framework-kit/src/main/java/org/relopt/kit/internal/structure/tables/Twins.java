@@ -1,11 +1,12 @@
-package org.relopt.complexnet.internal.bound;
+package org.relopt.kit.internal.structure.tables;
 
 import java.util.Arrays;
 import org.relopt.kit.internal.diagram.DecisionDiagram;
 import org.relopt.kit.internal.diagram.DecisionDiagram.Level;
 import org.relopt.kit.internal.diagram.table.StateTable;
+import org.relopt.kit.internal.structure.options.Option;
 
-/** Finds subsystems that have the same mixes and can trade places without changing the structure function. */
+/** Finds parts that have the same options and can trade places without changing the structure function. */
 public final class Twins {
     public static final int NONE = -1;
 
@@ -13,21 +14,20 @@ public final class Twins {
     private static final int MOST_STEPS = 2_000_000;
 
     private final DecisionDiagram diagram;
-    private final Mix[][] mixes;
+    private final Option[][] options;
     private final long[] key = new long[1];
     private int steps;
 
-    private Twins(DecisionDiagram diagram, Mix[][] mixes) {
+    private Twins(DecisionDiagram diagram, Option[][] options) {
         this.diagram = diagram;
-        this.mixes = mixes;
+        this.options = options;
     }
 
-    /** For each level, the nearest earlier one that is its twin, or {@link #NONE}. The mixes are by subsystem. */
-    static int[] find(DecisionDiagram diagram, Mix[][] mixes) {
-        Twins search = new Twins(diagram, mixes);
-        int[] earlier = new int[mixes.length];
-        Arrays.fill(earlier, NONE);
-        for (int level = 0; level < mixes.length; level++) {
+    /** For each level, the nearest earlier one that is its twin, or {@link #NONE}. The options are by part. */
+    static int[] find(DecisionDiagram diagram, Option[][] options) {
+        Twins search = new Twins(diagram, options);
+        int[] earlier = none(options.length);
+        for (int level = 0; level < options.length; level++) {
             int twin = search.nextTwin(level);
             if (twin != NONE) {
                 earlier[twin] = level;
@@ -36,10 +36,16 @@ public final class Twins {
         return earlier;
     }
 
-    /** Follows pairs of nodes: where a history leads if the first subsystem has failed, and where if it works. */
+    static int[] none(int levels) {
+        int[] earlier = new int[levels];
+        Arrays.fill(earlier, NONE);
+        return earlier;
+    }
+
+    /** Follows pairs of nodes: where a history leads if the first part has failed, and where if it works. */
     private int nextTwin(int first) {
-        int last = mixes.length - 1;
-        while (last > first && steps < MOST_STEPS && !haveSameMixes(first, last)) {
+        int last = options.length - 1;
+        while (last > first && steps < MOST_STEPS && !haveSameOptions(first, last)) {
             last--;
         }
         StateTable pairs = new StateTable();
@@ -58,7 +64,7 @@ public final class Twins {
                 add(next, level.ifFailed()[afterFailure], level.ifFailed()[afterSuccess]);
                 add(next, level.ifWorking()[afterFailure], level.ifWorking()[afterSuccess]);
             }
-            if (swappable && haveSameMixes(first, index)) {
+            if (swappable && haveSameOptions(first, index)) {
                 return index;
             }
             pairs = next;
@@ -72,12 +78,12 @@ public final class Twins {
         steps++;
     }
 
-    private boolean haveSameMixes(int level, int otherLevel) {
-        Mix[] one = mixes[diagram.level(level).group()];
-        Mix[] other = mixes[diagram.level(otherLevel).group()];
+    private boolean haveSameOptions(int level, int otherLevel) {
+        Option[] one = options[diagram.level(level).group()];
+        Option[] other = options[diagram.level(otherLevel).group()];
         boolean same = one.length == other.length;
-        for (int mix = 0; same && mix < one.length; mix++) {
-            same = one[mix].actsLike(other[mix]);
+        for (int option = 0; same && option < one.length; option++) {
+            same = Arrays.equals(one[option].values, other[option].values);
         }
         steps++;
         return same;

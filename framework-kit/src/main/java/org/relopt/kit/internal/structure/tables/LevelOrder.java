@@ -1,4 +1,4 @@
-package org.relopt.complexnet.internal.bound;
+package org.relopt.kit.internal.structure.tables;
 
 import java.util.function.ToDoubleFunction;
 import org.relopt.kit.internal.diagram.DecisionDiagram;

@@ -1,24 +1,23 @@
-package org.relopt.complexnet.internal.bound;
+package org.relopt.kit.internal.structure.tables;
 
 import java.util.Arrays;
 import org.relopt.kit.internal.diagram.DecisionDiagram;
 import org.relopt.kit.internal.diagram.DecisionDiagram.Level;
+import org.relopt.kit.internal.proof.BudgetGrid;
+import org.relopt.kit.internal.proof.Hazards;
+import org.relopt.kit.internal.proof.ParetoSet;
+import org.relopt.kit.internal.structure.options.Option;
 
 /**
  * For each node of the diagram and each amount of one budget's slack, a lower bound on the expected loss from that node
- * on, however the subsystems below share the slack.
+ * on, however the parts below share the slack.
  *
- * <p>It is the optimum for a designer who may see which subsystems above have failed before filling the next one. A
- * real design is one of that designer's options, so it does no better. Slack is counted in whole steps, the lanes, with
- * each mix's use rounded down. One level for all lanes is one flat array, and all lanes pass the diagram as a batch.
+ * <p>It is the optimum for a designer who may see which parts above have failed before filling the next one. A
+ * real design is one of that designer's choices, so it does no better (an information relaxation; Brown, Smith and Sun 2010). Slack is counted in whole steps, the lanes, with
+ * each option's use rounded down. One level for all lanes is one flat array, and all lanes pass the diagram as a batch.
  */
 final class SlackTable {
-    final Budget budget;
-
-    /** A power of two, so that whole amounts fall exactly on lanes. */
-    final double step;
-
-    private final double lanesPerAmount;
+    private final BudgetGrid grid;
     private final int lanes;
     private final double atRoot;
 
@@ -28,21 +27,20 @@ final class SlackTable {
     /**
      * Fills the table from the last level up.
      *
-     * @param mixes by subsystem
+     * @param options by part
+     * @param layer which of the options' probabilities to take
      * @param losses the loss at either outcome, which is lower at {@link DecisionDiagram#WORKS}
      */
-    SlackTable(DecisionDiagram diagram, Mix[][] mixes, Budget budget, int mostLanes, double[] losses) {
-        this.budget = budget;
-        this.step = Math.scalb(2.0, Math.max(Math.getExponent(budget.range / mostLanes), Double.MIN_EXPONENT));
-        this.lanesPerAmount = 1 / step;
-        this.lanes = (int) (budget.range / step) + 1;
+    SlackTable(DecisionDiagram diagram, Option[][] options, int layer, Budget budget, BudgetGrid grid, double[] losses) {
+        this.grid = grid;
+        this.lanes = grid.size();
         this.bounds = new double[diagram.depth() + 1][];
         bounds[diagram.depth()] = withOutcomes(new double[2 * lanes], 2, losses);
         for (int index = diagram.depth() - 1; index >= 0; index--) {
             Level level = diagram.level(index);
             double[] ifFailed = gather(level.ifFailed(), bounds[index + 1]);
             double[] ifWorking = gather(level.ifWorking(), bounds[index + 1]);
-            Offer[] offers = usefulByLanes(mixes[level.group()], budget.extra[level.group()]);
+            Offer[] offers = usefulByLanes(options[level.group()], layer, budget.extra[level.group()]);
             bounds[index] = withOutcomes(bestOver(offers, ifFailed, ifWorking), level.width(), losses);
         }
         atRoot = bounds[0][(lanes - 1) * diagram.width(0) + diagram.root()];
@@ -51,11 +49,6 @@ final class SlackTable {
     /** The bound on every design. */
     double atRoot() {
         return atRoot;
-    }
-
-    /** The lane of an amount of slack that is not negative. */
-    int lane(double slack) {
-        return Math.min(lanes - 1, (int) (slack * lanesPerAmount));
     }
 
     /** The mean of the nodes' bounds at a level and a lane. */
@@ -98,22 +91,24 @@ final class SlackTable {
         return gathered;
     }
 
-    /** A mix, and the lanes that it uses. */
+    /** An option, and the lanes that it uses. */
     private record Offer(int lanes, double failure, double success) {}
 
-    /** The mixes that no more reliable one undercuts, from the richest down to one that uses no lane. */
-    private Offer[] usefulByLanes(Mix[] mostReliableFirst, double[] extra) {
-        Offer[] offers = new Offer[Math.min(lanes, extra.length)];
-        int count = 0;
-        int fewest = lanes;
-        for (int mix = 0; mix < extra.length; mix++) {
-            int used = (int) (extra[mix] * lanesPerAmount);
-            if (used < fewest) {
-                fewest = used;
-                offers[count++] = new Offer(used, mostReliableFirst[mix].failure(), mostReliableFirst[mix].success());
+    /** The options that no more reliable one undercuts, from the richest down to one that uses no lane. */
+    private Offer[] usefulByLanes(Option[] options, int layer, double[] extra) {
+        ParetoSet<Offer> best = new ParetoSet<>();
+        double[] keys = new double[2];
+        for (int option = 0; option < extra.length; option++) {
+            int used = grid.stepsOf(extra[option]);
+            keys[0] = used;
+            keys[1] = Hazards.key(options[option].success(layer), options[option].failure(layer));
+            if (used < lanes && !best.covers(keys)) {
+                best.add(keys, new Offer(used, options[option].failure(layer), options[option].success(layer)));
             }
         }
-        return Arrays.copyOf(offers, count);
+        Offer[] offers = new Offer[best.size()];
+        Arrays.setAll(offers, index -> best.item(offers.length - 1 - index));
+        return offers;
     }
 
     /**

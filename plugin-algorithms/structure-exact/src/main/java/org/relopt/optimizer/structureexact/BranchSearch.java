@@ -1,0 +1,43 @@
+package org.relopt.optimizer.structureexact;
+
+import java.util.Optional;
+import org.relopt.api.Branching;
+import org.relopt.kit.internal.search.TreeSearch;
+import org.relopt.kit.internal.structure.Trees;
+
+/**
+ * Branch and bound in stages. Each prepares stronger bounds than the last and searches for longer, so neither an easy
+ * proof nor a first bound waits for a long preparation.
+ */
+final class BranchSearch {
+    private static final int[] SUFFIXES = {64, 512, 4096};
+    private static final long[] BOUNDS = {20_000, 300_000, Long.MAX_VALUE};
+
+    /** With few parts, the slack tables alone get so many bounds first. */
+    private static final long PLAIN_BOUNDS = 1_000_000;
+
+    private BranchSearch() {}
+
+    static <G> void run(Session<G> session) {
+        Trees<G> trees = new Trees<>(session.menus, session.logic, session.checkpoint);
+        if (trees.canStrengthen() && !trees.hasManyParts()) {
+            search(session, trees.plain(), PLAIN_BOUNDS);
+        }
+        Optional<Branching<G>> strongest = Optional.empty();
+        for (int stage = 0; stage < SUFFIXES.length && trees.canStrengthen(); stage++) {
+            Optional<Branching<G>> tree = trees.stronger(SUFFIXES[stage], session.best());
+            if (tree.isEmpty() && stage > 0) {
+                break;
+            }
+            search(session, tree.orElseGet(trees::plain), tree.isPresent() ? BOUNDS[stage] : PLAIN_BOUNDS);
+            strongest = tree;
+        }
+        search(session, strongest.orElseGet(trees::plain), Long.MAX_VALUE);
+    }
+
+    /** A proof ends the search, and so the run. */
+    private static <G> void search(Session<G> session, Branching<G> tree, long mostBounds) {
+        new TreeSearch<>(session.search, tree).run(mostBounds);
+        session.checkpoint.run();
+    }
+}
