@@ -232,7 +232,9 @@ class BranchingTest {
                         .branching()
                         .orElseThrow()
                         .newCursor())
-                .hasSameClassAs(MonotoneBranching.of(new ComplexNetProblem(instance, goal), goal).orElseThrow().newCursor());
+                .hasSameClassAs(MonotoneBranching.of(new ComplexNetProblem(instance, goal), goal)
+                        .orElseThrow()
+                        .newCursor());
         assertThat(new TreeWalk(instance, goal).best()).containsExactly(900_000);
     }
 

@@ -9,17 +9,17 @@ import org.relopt.api.Monotone;
 import org.relopt.api.Monotone.Trend;
 import org.relopt.api.PathSets;
 import org.relopt.api.Simulator;
+import org.relopt.api.Structure;
 import org.relopt.api.Warning;
 import org.relopt.complexnet.ComplexNetInstance;
-import org.relopt.api.Structure;
-import org.relopt.kit.internal.branching.MonotoneBranching;
-import org.relopt.kit.internal.structure.StructureBranching;
 import org.relopt.complexnet.internal.catalog.Catalog;
 import org.relopt.complexnet.internal.evaluate.OpenInstance;
 import org.relopt.complexnet.internal.explain.ComplexNetExplainer;
 import org.relopt.complexnet.internal.explain.ComplexNetPaths;
 import org.relopt.complexnet.internal.explain.ComplexNetSimulator;
 import org.relopt.complexnet.internal.explain.ComplexNetWarnings;
+import org.relopt.kit.internal.branching.MonotoneBranching;
+import org.relopt.kit.internal.structure.StructureBranching;
 
 /** An open instance with its capabilities. */
 public final class ComplexNetProblem extends OpenInstance {
@@ -28,7 +28,8 @@ public final class ComplexNetProblem extends OpenInstance {
 
     public ComplexNetProblem(ComplexNetInstance instance, Goal goal) {
         super(instance, goal);
-        branching = new StructureBranching<>(this, goal, this::logic, () -> MonotoneBranching.of(this, goal).orElseThrow());
+        branching = new StructureBranching<>(
+                this, goal, this::logic, () -> MonotoneBranching.of(this, goal).orElseThrow());
         warnings = new ComplexNetWarnings(instance, this);
     }
 

@@ -63,7 +63,8 @@ final class ComplexNetStructure implements Structure<int[]> {
         int versions = subsystem.versions().length;
         double[] none = new double[subsystem.required() + 1];
         WorkingUnits.binomial(0, 0, none);
-        List<Mix> mixes = List.of(new Mix(new int[versions], 0, none, new double[problem.metrics().size()]));
+        List<Mix> mixes = List.of(
+                new Mix(new int[versions], 0, none, new double[problem.metrics().size()]));
         for (int version = 0; version < versions; version++) {
             mixes = extend(group, version, mixes, menu);
         }
@@ -97,7 +98,8 @@ final class ComplexNetStructure implements Structure<int[]> {
                 long steps = (long) added.length * (index == 0 ? 1 : added.length) - best.comparisons();
                 if (last && sum.total >= subsystem.minUnits()) {
                     menu.add(sum.units, uses, WorkingUnits.success(sum.working), WorkingUnits.failure(sum.working));
-                } else if (!last && (menu.wantsDominated() ? all.add(sum) : best.offer(criteria(subsystem, sum, menu), sum))) {
+                } else if (!last
+                        && (menu.wantsDominated() ? all.add(sum) : best.offer(criteria(subsystem, sum, menu), sum))) {
                     steps += (long) STEPS_PER_CALL * (32 + sum.units.length + 2 * added.length) / WORDS_PER_CALL;
                 }
                 for (steps += best.comparisons(); steps >= STEPS_PER_CALL; steps -= STEPS_PER_CALL) {

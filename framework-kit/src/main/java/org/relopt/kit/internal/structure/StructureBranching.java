@@ -25,15 +25,18 @@ public final class StructureBranching<G> implements Branching<G> {
      * @param logic that of the problem's structure
      * @param fallback for a goal that the structure cannot bound, and for too many options or nodes
      */
-    public StructureBranching(Problem<G, ?> problem, Goal goal, Supplier<Logic> logic, Supplier<Branching<G>> fallback) {
+    public StructureBranching(
+            Problem<G, ?> problem, Goal goal, Supplier<Logic> logic, Supplier<Branching<G>> fallback) {
         tree = new Preparation<>(team -> {
             Ranking ranking = new Ranking(problem.metrics(), goal);
-            Criteria criteria = new Criteria(problem.metrics(), problem.structure().orElseThrow(), List.of(ranking));
+            Criteria criteria =
+                    new Criteria(problem.metrics(), problem.structure().orElseThrow(), List.of(ranking));
             if (criteria.needsEveryOption) {
                 return fallback.get();
             }
             try {
-                Menus<G> menus = new Menus<>(problem, ranking, criteria, logic.get().modules(), false, team::checkpoint);
+                Menus<G> menus =
+                        new Menus<>(problem, ranking, criteria, logic.get().modules(), false, team::checkpoint);
                 return menus.hasDesigns() ? choose(new Trees<>(menus, logic.get(), team::checkpoint)) : DeadEnd::new;
             } catch (TooMany tooMany) {
                 return fallback.get();

@@ -32,7 +32,8 @@ final class Session<G> {
         Structure<G> structure = search.problem().structure().orElseThrow();
         criteria = new Criteria(search.problem().metrics(), structure, goals);
         logic = Logic.of(structure.system());
-        menus = new Menus<>(search.problem(), search.ranking(), criteria, logic.modules(), goals.size() > 1, checkpoint);
+        menus = new Menus<>(
+                search.problem(), search.ranking(), criteria, logic.modules(), goals.size() > 1, checkpoint);
         candidate = search.newCandidate();
     }
 

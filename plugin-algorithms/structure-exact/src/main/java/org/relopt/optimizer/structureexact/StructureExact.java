@@ -68,7 +68,8 @@ public final class StructureExact implements FrontOptimizer<StructureExact.Param
         Ranking other = new Ranking(problem.metrics(), second);
         boolean suits = criteria(problem, List.of(new Ranking(problem.metrics(), first), other))
                 .filter(Module::suits)
-                .filter(criteria -> criteria.isResource(criteria.objective) != criteria.isResource(criteria.placeOfObjective(other)))
+                .filter(criteria -> criteria.isResource(criteria.objective)
+                        != criteria.isResource(criteria.placeOfObjective(other)))
                 .filter(criteria -> Module.isSurelyJoinable(
                         ModuleTree.of(problem.structure().orElseThrow().system()), criteria))
                 .isPresent();
@@ -88,6 +89,7 @@ public final class StructureExact implements FrontOptimizer<StructureExact.Param
 
     @Override
     public <G> void runFront(Search<G> search, Ranking second, Parameters parameters) {
-        Session.attempt(search, List.of(search.ranking(), second), session -> new FrontSearch(session, second, least).run());
+        Session.attempt(
+                search, List.of(search.ranking(), second), session -> new FrontSearch(session, second, least).run());
     }
 }

@@ -95,7 +95,8 @@ final class CutCursor<G> implements Branching.Cursor<G> {
     public boolean narrow(double[] low, double[] high) {
         int[] metrics = tree.criteria.resources;
         for (int resource = 0; resource < metrics.length; resource++) {
-            double most = Math.min(tree.most[resource], Tolerances.above(high[metrics[resource]], Tolerances.REORDERING));
+            double most =
+                    Math.min(tree.most[resource], Tolerances.above(high[metrics[resource]], Tolerances.REORDERING));
             caps[resource] = tree.whole[resource] ? Math.floor(most) : most;
         }
         caps[metrics.length] = tree.measure.mostChanceOfFailure(low, high);

@@ -90,9 +90,14 @@ public final class CutTree<G> implements Branching<G> {
         for (int part = 0; part < options.length; part++) {
             options[part] = parts.options()[part].clone();
             Arrays.sort(options[part], Comparator.comparingDouble(CutTree::strength));
-            strengths[part] = Arrays.stream(options[part]).mapToDouble(CutTree::strength).toArray();
+            strengths[part] =
+                    Arrays.stream(options[part]).mapToDouble(CutTree::strength).toArray();
         }
-        double[] built = Arrays.stream(strengths).flatMapToDouble(Arrays::stream).filter(y -> y > 0).sorted().toArray();
+        double[] built = Arrays.stream(strengths)
+                .flatMapToDouble(Arrays::stream)
+                .filter(y -> y > 0)
+                .sorted()
+                .toArray();
         weakest = built.length == 0 ? 1 : built[0];
         strongest = built.length == 0 ? 1 : built[built.length - 1];
         double[] evenOdds = new double[2 * options.length];
@@ -114,8 +119,8 @@ public final class CutTree<G> implements Branching<G> {
             }
             most[resource] = Math.min(most[resource], Tolerances.above(total, Tolerances.PRUNING));
             for (int part = 0; part < options.length && most[resource] > 0; part++) {
-                dearness[part] +=
-                        (Option.mostUse(options[part], resource) - Option.leastUse(options[part], resource)) / most[resource];
+                dearness[part] += (Option.mostUse(options[part], resource) - Option.leastUse(options[part], resource))
+                        / most[resource];
             }
         }
         order = IntStream.range(0, options.length)

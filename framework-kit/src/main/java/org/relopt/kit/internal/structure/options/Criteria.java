@@ -60,7 +60,8 @@ public final class Criteria {
                 pull = complement(metric) >= 0 ? goal.pull(metric) : pull;
                 down[metric] |= pull.down();
                 up[metric] |= pull.up();
-                isObjective |= goal.goal().objective().equals(metrics.get(metric).name());
+                isObjective |=
+                        goal.goal().objective().equals(metrics.get(metric).name());
             }
             if (counts(metric) && metrics.get(metric).kind() == Metric.Kind.RESOURCE) {
                 counted.add(isObjective ? 0 : counted.size(), metric);
@@ -117,11 +118,14 @@ public final class Criteria {
 
     private Measure measure(int metric, double[] byLevel) {
         boolean ofSuccess = metrics.get(metric).higherIsBetter();
-        double[] weights = weighted(byLevel).mapToDouble(level -> byLevel[level]).toArray();
+        double[] weights =
+                weighted(byLevel).mapToDouble(level -> byLevel[level]).toArray();
         return new Measure(
                 ofSuccess ? complement(metric) : metric,
                 ofSuccess ? metric : complement(metric),
-                weighted(byLevel).map(level -> Arrays.binarySearch(levels, level)).toArray(),
+                weighted(byLevel)
+                        .map(level -> Arrays.binarySearch(levels, level))
+                        .toArray(),
                 weights,
                 Arrays.stream(weights).sum());
     }

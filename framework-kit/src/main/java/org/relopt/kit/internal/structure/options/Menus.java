@@ -104,7 +104,8 @@ public final class Menus<G> {
             double ceiling = hasDesigns() ? new Ceiling<>(problem, ranking, this).find(checkpoint) : caps[0];
             soughtCeiling = ceiling < caps[0];
             caps[0] = Math.min(caps[0], ceiling);
-            allowance = Math.max(2 * allowance, Arrays.stream(leastRefused).min().orElseThrow());
+            allowance =
+                    Math.max(2 * allowance, Arrays.stream(leastRefused).min().orElseThrow());
         }
     }
 

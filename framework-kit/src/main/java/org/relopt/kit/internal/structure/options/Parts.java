@@ -107,11 +107,16 @@ public record Parts(Logic logic, Option[][] options) {
             if (block.kind() == Block.Kind.GROUP) {
                 copies.put(block, leaves.get(block.group()));
             } else if (block.kind() == Block.Kind.AT_LEAST) {
-                copies.put(block, Block.atLeast(block.required(), block.parts().stream().map(copy).toList()));
+                copies.put(
+                        block,
+                        Block.atLeast(
+                                block.required(),
+                                block.parts().stream().map(copy).toList()));
             } else {
                 Network network = block.network().orElseThrow();
                 List<Network.Link> links = network.links().stream()
-                        .map(link -> new Network.Link(link.from(), link.to(), copy.apply(link.block()), link.directed()))
+                        .map(link ->
+                                new Network.Link(link.from(), link.to(), copy.apply(link.block()), link.directed()))
                         .toList();
                 List<Network.Node> nodes = network.nodes().stream()
                         .map(node -> new Network.Node(node.number(), copy.apply(node.block())))

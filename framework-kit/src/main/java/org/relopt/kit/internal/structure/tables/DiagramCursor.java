@@ -195,7 +195,8 @@ final class DiagramCursor<G> implements Branching.Cursor<G> {
             return false;
         }
         if (tree.suffixes != null
-                && !tree.suffixes.narrow(depth, frame.arrivals[0], frame.resourceExtra, frame.interest.most, low, high)) {
+                && !tree.suffixes.narrow(
+                        depth, frame.arrivals[0], frame.resourceExtra, frame.interest.most, low, high)) {
             return false;
         }
         frame.interest.narrow(losses, low, high);

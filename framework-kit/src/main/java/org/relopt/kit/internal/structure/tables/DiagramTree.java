@@ -59,7 +59,11 @@ public final class DiagramTree<G> implements Branching<G> {
      * @param suffixes if there are any, they are on this diagram, which then keeps its order
      */
     public DiagramTree(
-            Menus<G> menus, DecisionDiagram start, Option[][] parts, @Nullable SuffixSets suffixes, Runnable checkpoint) {
+            Menus<G> menus,
+            DecisionDiagram start,
+            Option[][] parts,
+            @Nullable SuffixSets suffixes,
+            Runnable checkpoint) {
         this.structure = menus.structure;
         this.criteria = menus.criteria;
         this.suffixes = suffixes;
@@ -91,7 +95,8 @@ public final class DiagramTree<G> implements Branching<G> {
     private Option[] mostReliableFirst(Option[] menu) {
         Option[] sorted = menu.clone();
         if (criteria.levels.length > 0) {
-            Arrays.sort(sorted, Comparator.comparingDouble(option -> Hazards.key(option.success(0), option.failure(0))));
+            Arrays.sort(
+                    sorted, Comparator.comparingDouble(option -> Hazards.key(option.success(0), option.failure(0))));
         }
         return sorted;
     }
@@ -124,7 +129,8 @@ public final class DiagramTree<G> implements Branching<G> {
         for (Option[] menu : options) {
             designs *= menu.length;
         }
-        long effort = criteria.levels.length == 0 ? 0 : (long) Math.min(MOST_ORDERING_EFFORT, Math.pow(designs, 0.25) / 2);
+        long effort =
+                criteria.levels.length == 0 ? 0 : (long) Math.min(MOST_ORDERING_EFFORT, Math.pow(designs, 0.25) / 2);
         return LevelOrder.improve(
                 start,
                 order -> {

@@ -31,7 +31,8 @@ final class SlackTable {
      * @param layer which of the options' probabilities to take
      * @param losses the loss at either outcome, which is lower at {@link DecisionDiagram#WORKS}
      */
-    SlackTable(DecisionDiagram diagram, Option[][] options, int layer, Budget budget, BudgetGrid grid, double[] losses) {
+    SlackTable(
+            DecisionDiagram diagram, Option[][] options, int layer, Budget budget, BudgetGrid grid, double[] losses) {
         this.grid = grid;
         this.lanes = grid.size();
         this.bounds = new double[diagram.depth() + 1][];

@@ -61,7 +61,8 @@ public final class SuffixPricing {
     }
 
     /** Some best design is within the caps. */
-    public SuffixPricing(Criteria criteria, DecisionDiagram start, Option[][] options, double[] caps, Runnable checkpoint) {
+    public SuffixPricing(
+            Criteria criteria, DecisionDiagram start, Option[][] options, double[] caps, Runnable checkpoint) {
         this.criteria = criteria;
         this.options = options;
         this.checkpoint = checkpoint;

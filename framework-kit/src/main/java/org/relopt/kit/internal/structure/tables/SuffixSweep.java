@@ -192,7 +192,9 @@ final class SuffixSweep {
         for (int node = 0; node < spans.length; node++) {
             double most = box.most[level][node];
             most = node == DecisionDiagram.FAILS ? Math.min(most, mostFailure) : most;
-            most = suffix.failures[node] > 0 ? Math.min(most, (mostWorth - suffix.price) / suffix.failures[node]) : most;
+            most = suffix.failures[node] > 0
+                    ? Math.min(most, (mostWorth - suffix.price) / suffix.failures[node])
+                    : most;
             differences[node] = suffix.failures[node] - suffix.failures[likeliest];
             spans[node] = node == likeliest ? 0 : Math.max(0, most - box.least[level][node]) / 2;
         }

@@ -109,12 +109,15 @@ public final class HullPricing {
         }
         int level = criteria.measureAt(hazard).levels()[0];
         List<Point> points = new ArrayList<>();
-        options.forEach(option -> points.add(new Point(option, LagrangePrices.dot(prices, option.values), scale.loss(option, level))));
+        options.forEach(option ->
+                points.add(new Point(option, LagrangePrices.dot(prices, option.values), scale.loss(option, level))));
         points.sort(Comparator.comparingDouble(Point::spending).thenComparingDouble(Point::loss));
         List<Point> hull = new ArrayList<>();
         for (Point point : points) {
             if (hull.isEmpty() || point.loss < hull.get(hull.size() - 1).loss) {
-                for (int last = hull.size() - 1; last > 0 && slope(hull.get(last - 1), hull.get(last)) >= slope(hull.get(last), point); last--) {
+                for (int last = hull.size() - 1;
+                        last > 0 && slope(hull.get(last - 1), hull.get(last)) >= slope(hull.get(last), point);
+                        last--) {
                     hull.remove(last);
                 }
                 hull.add(point);
@@ -140,9 +143,12 @@ public final class HullPricing {
             Point first = left.get(one);
             Point second = right.get(other);
             sum.add(new Point(
-                    first.option.join(second.option, module.inSeries), first.spending + second.spending, first.loss + second.loss));
+                    first.option.join(second.option, module.inSeries),
+                    first.spending + second.spending,
+                    first.loss + second.loss));
             if (other + 1 == right.size()
-                    || (one + 1 < left.size() && slope(first, left.get(one + 1)) < slope(second, right.get(other + 1)))) {
+                    || (one + 1 < left.size()
+                            && slope(first, left.get(one + 1)) < slope(second, right.get(other + 1)))) {
                 one++;
             } else {
                 other++;

@@ -50,13 +50,16 @@ public final class Module {
 
     /** Whether a structure is one group, or modules in series or in parallel. */
     public static boolean fallsApart(ModuleTree tree) {
-        return tree.parts().isEmpty() || tree.required() == 1 || tree.required() == tree.parts().size();
+        return tree.parts().isEmpty()
+                || tree.required() == 1
+                || tree.required() == tree.parts().size();
     }
 
     /** Whether all modules that are neither in series nor in parallel are easy. */
     public static boolean isSurelyJoinable(ModuleTree tree, Criteria criteria) {
         return tree.bottomUp().stream()
-                .allMatch(module -> fallsApart(module) || (criteria.resources.length == 1 && module.groups().length <= FEW_GROUPS));
+                .allMatch(module ->
+                        fallsApart(module) || (criteria.resources.length == 1 && module.groups().length <= FEW_GROUPS));
     }
 
     /** The root, unless some leaf would have too many options, or none. */
@@ -82,21 +85,29 @@ public final class Module {
     public double leastUse(int resource) {
         return isLeaf()
                 ? Option.leastUse(options, resource)
-                : Arrays.stream(parts).mapToDouble(part -> part.leastUse(resource)).sum();
+                : Arrays.stream(parts)
+                        .mapToDouble(part -> part.leastUse(resource))
+                        .sum();
     }
 
     private double mostUse(int resource) {
         return isLeaf()
                 ? Option.mostUse(options, resource)
-                : Arrays.stream(parts).mapToDouble(part -> part.mostUse(resource)).sum();
+                : Arrays.stream(parts)
+                        .mapToDouble(part -> part.mostUse(resource))
+                        .sum();
     }
 
     /** Finite caps that admit the same designs. */
     public double[] finite(double[] caps, Criteria criteria) {
         double[] finite = new double[caps.length];
-        Arrays.setAll(finite, place -> Math.min(
-                caps[place],
-                criteria.isResource(place) ? Tolerances.above(mostUse(place), Tolerances.PRUNING) : Hazards.CERTAIN_FAILURE));
+        Arrays.setAll(
+                finite,
+                place -> Math.min(
+                        caps[place],
+                        criteria.isResource(place)
+                                ? Tolerances.above(mostUse(place), Tolerances.PRUNING)
+                                : Hazards.CERTAIN_FAILURE));
         return finite;
     }
 
@@ -122,7 +133,8 @@ public final class Module {
         Module root() {
             ModuleTree tree = menus.modules;
             List<Module> parts = new ArrayList<>();
-            boolean inSeries = !tree.parts().isEmpty() && tree.required() == tree.parts().size();
+            boolean inSeries =
+                    !tree.parts().isEmpty() && tree.required() == tree.parts().size();
             for (ModuleTree part : inSeries ? tree.parts() : List.of(tree)) {
                 parts.add(build(part, 0));
             }

@@ -101,7 +101,8 @@ public final class Probe {
         }
         Joins joins = new Joins(criteria, mostWork, checkpoint);
         double[] slack = new double[prices.length];
-        Arrays.setAll(slack, resource -> Tolerances.above(caps[resource], Tolerances.PRUNING) - leastUse(root, resource));
+        Arrays.setAll(
+                slack, resource -> Tolerances.above(caps[resource], Tolerances.PRUNING) - leastUse(root, resource));
         Option[] designs = join(root, slack, joins);
         work = joins.work();
         return Arrays.stream(designs)

@@ -43,7 +43,8 @@ final class Sieve {
 
     Sieve(Probe probe, int level, double mostHazard) {
         this.level = level;
-        this.mostHazard = mostHazard >= Hazards.CERTAIN_FAILURE ? ANY : Tolerances.above(mostHazard, Tolerances.PRUNING);
+        this.mostHazard =
+                mostHazard >= Hazards.CERTAIN_FAILURE ? ANY : Tolerances.above(mostHazard, Tolerances.PRUNING);
         root = probe.root;
         prices = probe.prices;
         budget = Tolerances.above(LagrangePrices.dot(prices, probe.caps), Tolerances.PRUNING);
@@ -129,7 +130,11 @@ final class Sieve {
                 int few = Math.max(2, steps / COARSER);
                 Staircase others = earlier.thinned(few).plus(later.thinned(few), budget, steps);
                 itself = own[module.index][index].within(others, budget);
-                down(part, part.inSeries == module.inSeries ? others : others.rescaled(loss -> -allowed(-loss, module.inSeries)));
+                down(
+                        part,
+                        part.inSeries == module.inSeries
+                                ? others
+                                : others.rescaled(loss -> -allowed(-loss, module.inSeries)));
             }
             rest[index] = later.plus(itself, budget, steps).within(earlier, budget);
         }
@@ -158,7 +163,9 @@ final class Sieve {
      */
     private void dropByReducedCost(Staircase[] parts) {
         double scale = mostHazard / budget;
-        if (mostHazard == ANY || !(scale > 1e-280 && scale < 1e280) || Arrays.stream(parts).anyMatch(part -> part.size() == 0)) {
+        if (mostHazard == ANY
+                || !(scale > 1e-280 && scale < 1e280)
+                || Arrays.stream(parts).anyMatch(part -> part.size() == 0)) {
             return;
         }
         double[] least = new double[parts.length];
@@ -174,7 +181,8 @@ final class Sieve {
                 high = middle;
             }
         }
-        double gap = Tolerances.above(mostHazard + slope * budget, Tolerances.PRUNING) - Arrays.stream(least).sum();
+        double gap = Tolerances.above(mostHazard + slope * budget, Tolerances.PRUNING)
+                - Arrays.stream(least).sum();
         for (int index = 0; index < parts.length; index++) {
             parts[index] = parts[index].below(slope, least[index] + gap);
         }

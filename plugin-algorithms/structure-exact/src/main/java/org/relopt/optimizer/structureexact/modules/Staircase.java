@@ -96,7 +96,8 @@ final class Staircase {
     /** The steps that the rest of the system can complete within a budget, to a total loss of at most 0. */
     Staircase within(Staircase rest, double budget) {
         double[] kept = new double[size()];
-        Arrays.setAll(kept, step -> loss[step] + rest.leastLoss(budget - spending[step]) <= 0 ? loss[step] : Double.NaN);
+        Arrays.setAll(
+                kept, step -> loss[step] + rest.leastLoss(budget - spending[step]) <= 0 ? loss[step] : Double.NaN);
         return descending(spending, kept);
     }
 
