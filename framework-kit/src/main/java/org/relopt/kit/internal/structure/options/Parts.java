@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.relopt.api.structure.Block;
@@ -28,7 +27,7 @@ public record Parts(Logic logic, Option[][] options) {
     /** Joins what it can. Every group has an option, and {@code logic} is that of the menus' structure. */
     public static Parts of(Menus<?> menus, Logic logic, Runnable checkpoint) {
         Option[][] options = menus.options.clone();
-        Map<ModuleTree, Block> blocks = new IdentityHashMap<>();
+        IdentityHashMap<ModuleTree, Block> blocks = new IdentityHashMap<>();
         boolean joined = false;
         for (ModuleTree module : menus.criteria.isRegular ? menus.modules.bottomUp() : List.<ModuleTree>of()) {
             List<Block> parts = new ArrayList<>();
@@ -101,7 +100,7 @@ public record Parts(Logic logic, Option[][] options) {
 
     /** A monotone block with other blocks in the places of its groups. */
     private static Block substitute(Block whole, List<Block> leaves) {
-        Map<Block, Block> copies = new IdentityHashMap<>();
+        IdentityHashMap<Block, Block> copies = new IdentityHashMap<>();
         Function<Block, Block> copy = block -> Objects.requireNonNull(copies.get(block));
         for (Block block : Nesting.bottomUp(whole)) {
             if (block.kind() == Block.Kind.GROUP) {
