@@ -144,7 +144,7 @@ final class CutFamily {
     }
 
     private boolean isCut(long parts) {
-        int slot = (int) (parts * 0x9E3779B97F4A7C15L >>> (Long.SIZE - CACHE_BITS));
+        int slot = (int) ((parts * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - CACHE_BITS));
         if (tested[slot] != parts) {
             tested[slot] = parts;
             areCuts[slot] = tree.isCut(parts);
