@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import org.relopt.api.internal.Spelling;
 import org.relopt.error.BadInputException;
 import org.relopt.internal.input.ValueType.Kind;
-import org.relopt.internal.input.unit.Unit;
 
 /** Decides which field each column of a table fills. */
 final class ColumnMatcher {
@@ -46,7 +45,10 @@ final class ColumnMatcher {
         columns.forEach(this::matchByName);
         releaseSpareRate();
         Field map = openMap();
-        matchPrice(map);
+        Column price = PriceColumn.match(body, shape, headings, map);
+        if (price != null) {
+            filled.add(price.field);
+        }
         for (Column column : columns) {
             if (column.field == null && (!column.heading.isEmpty() || column.filled() > 0)) {
                 matchByContent(column, map);
@@ -101,55 +103,6 @@ final class ColumnMatcher {
                 spareRate = true;
             }
         }
-    }
-
-    /** Takes a column such as "Unit price" for the cost that the goal or the record wants and no column has. */
-    private void matchPrice(@Nullable Field map) {
-        Field own = shape.field(COST) != null ? shape.field(COST) : shape.field(Conventions.UNIT_COST);
-        boolean wanted = own != null
-                ? own.type().isNumber() && !filled.contains(own.name())
-                : map != null && !map.type().hasWholeKeys() && headings.metric(COST) != null && !hasCost(map);
-        Column price = null;
-        for (Column column : wanted ? columns : List.<Column>of()) {
-            if (column.field != null || column.isSkipped() || !isPrice(column, own)) {
-                continue;
-            }
-            if (price != null) {
-                throw body.refusal(
-                        column,
-                        "may be the cost, and so may " + price.label() + "; call the right one "
-                                + (own == null ? COST : own.name()));
-            }
-            price = column;
-        }
-        if (price != null && own != null) {
-            assign(price, own.name(), null);
-        } else if (price != null && map != null) {
-            assign(price, map.name(), headings.metric(COST));
-        }
-    }
-
-    private boolean hasCost(Field map) {
-        return columns.stream()
-                .anyMatch(column -> column.field == null
-                        ? !column.isSkipped() && Scalars.fold(column.name).equals(COST)
-                        : column.mapKey == null
-                                ? column.field.equals(map.name())
-                                : Scalars.fold(column.mapKey).equals(COST));
-    }
-
-    /** Beside another cost, such as a fixed one, only a heading that says "unit" is the cost of a unit. */
-    private boolean isPrice(Column column, @Nullable Field own) {
-        String name = Scalars.fold(column.name);
-        Unit unit = column.headingUnit();
-        if (own != null && !own.required() && !own.name().equals(COST) && !name.contains("unit")) {
-            return false;
-        }
-        // A price per kW or per year is not what a unit costs.
-        return (unit == null || unit.bottom().isEmpty())
-                && (own != null
-                        ? name.equals(COST) || Conventions.isPrice(name)
-                        : Conventions.isPrice(name) && headings.metric(name) == null);
     }
 
     private void matchByName(Column column) {

@@ -31,12 +31,17 @@ final class GoalReader {
 
     /** Every metric that the file or the command line names, even one that the latter replaces. */
     static List<String> metricNames(Node.Mapping file, Goal goal) {
-        List<String> names = new ArrayList<>(WeightedSum.namesIn(goal.objective()));
-        goal.limits().forEach(limit -> names.add(limit.metric()));
+        List<String> names = metricNames(goal);
         if (file.get(GOAL) instanceof Node.Mapping written) {
             Header.text(written, "minimize").map(WeightedSum::namesIn).ifPresent(names::addAll);
             Header.text(written, "maximize").map(WeightedSum::namesIn).ifPresent(names::addAll);
         }
+        return names;
+    }
+
+    static List<String> metricNames(Goal goal) {
+        List<String> names = new ArrayList<>(WeightedSum.namesIn(goal.objective()));
+        goal.limits().forEach(limit -> names.add(limit.metric()));
         return names;
     }
 

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,15 @@ final class LimitAmounts {
         Map<String, Metric> byName = new HashMap<>();
         metrics.apply(sure.withObjective(goal.objective(), goal.maximizes()))
                 .forEach(metric -> byName.put(metric.name(), metric));
+        WeightedSum.parseIfSound(goal.objective()).stream()
+                .flatMap(sum -> sum.terms().stream())
+                .map(term -> byName.get(term.metric()))
+                .filter(Objects::nonNull)
+                .forEach(metric -> units.of(metric)
+                        .filter(Units.Choice::amongSeveral)
+                        .ifPresent(choice -> warnings.accept(
+                                "goal: the weight of " + metric + " is taken to be for each " + choice.unit()
+                                        + ", though the file has other units too; scale it if it is not")));
         Goal converted = goal;
         for (Map.Entry<End, Written> entry : written.entrySet()) {
             Metric metric = byName.get(entry.getKey().metric());

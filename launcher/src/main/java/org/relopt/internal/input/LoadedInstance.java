@@ -73,7 +73,10 @@ public final class LoadedInstance {
                 variation -> rebound(fields, root, variation));
         return origin.places().call(root, "", () -> {
             RecordCheck.check(fields, Trail.ROOT);
-            return new LoadedInstance(origin, model.id(), Optional.empty(), model, fields, goal);
+            LoadedInstance built = new LoadedInstance(origin, model.id(), Optional.empty(), model, fields, goal);
+            return built.withWarnings(InstanceDoubts.of(fields, GoalReader.metricNames(goal)).stream()
+                    .map(built::locate)
+                    .toList());
         });
     }
 

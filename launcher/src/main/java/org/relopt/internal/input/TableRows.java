@@ -171,7 +171,7 @@ final class TableRows {
         }
         Unit shown = Unit.of(beside.isEmpty() ? cell.unit() : beside);
         Unit heading = column.headingUnit();
-        if (!shown.known()) {
+        if (!shown.known() || (heading != null && heading.isMoney() && !shown.isMoney())) {
             return null;
         }
         if (heading == null || !(heading.known() || heading.isMoney()) || heading.isSame(shown)) {

@@ -75,7 +75,7 @@ final class TotalEvidence {
             if (column.texts > column.amounts && labelled.size() < MOST_WATCHED) {
                 labelled.add(column);
             }
-            if (watched.size() < MOST_WATCHED && (column.field != null || column.index == 0)) {
+            if (watched.size() < MOST_WATCHED && (column.field != null || (watched.isEmpty() && column.filled() > 0))) {
                 watched.add(watch(column, shape));
             }
         }
@@ -117,7 +117,7 @@ final class TotalEvidence {
         String label = null;
         for (Column column : labelled) {
             // A vendor or a remark with such a word does not label a row that has a name of its own.
-            boolean counts = column.field != null || (!named && (names > 0 || column.index < 2 || !column.isSkipped()));
+            boolean counts = column.field != null || !named;
             label = label == null
                             && counts
                             && TotalWords.isIn(column.cell(cells).text())
@@ -175,35 +175,42 @@ final class TotalEvidence {
         if (signs.ownKind || (run.rows() == 0 && !signs.impossible)) {
             return Verdict.TRUE_ROW;
         }
-        boolean fullyNamed = names > 1 && !signs.unnamed && row.carried() == 0;
-        boolean allSums = signs.sums > 0 && signs.summaries == 0 && signs.others == 0;
-        if (row.label() != null) {
-            if (signs.impossible || (signs.lacking && !(signs.ownProbability && signs.others > 0))) {
-                return Verdict.TOTAL;
-            }
-            boolean sure = names == 0
-                    ? signs.sums > 0 && (run.rows() > 1 || allSums)
-                    : (fullyNamed || (row.carried() > 0 && !signs.unnamed))
-                            ? allSums && run.rows() > 1
-                            : signs.sums > 0 && signs.others == 0 && (run.rows() > 1 || allSums);
-            return sure ? Verdict.TOTAL : signs.sums > 0 || atAnEnd ? Verdict.DOUBTFUL : Verdict.TRUE_ROW;
+        return row.label() != null ? labelled(signs, run.rows(), atAnEnd) : unlabelled(signs, run.rows(), atAnEnd);
+    }
+
+    private Verdict labelled(Signs signs, int rows, boolean atAnEnd) {
+        if (signs.impossible || (signs.lacking && !(signs.ownProbability && signs.others > 0))) {
+            return Verdict.TOTAL;
         }
-        if (signs.sums == 0 || signs.others > 0 || signs.completesPeriod) {
+        // The more names a row has of its own, the more of its figures must be sums.
+        boolean sure = signs.fullyNamed()
+                ? signs.allSums() && rows > 1
+                : signs.sums > 0 && (names == 0 || signs.others == 0) && (rows > 1 || signs.allSums());
+        return sure ? Verdict.TOTAL : signs.sums > 0 || atAnEnd ? Verdict.DOUBTFUL : Verdict.TRUE_ROW;
+    }
+
+    private static Verdict unlabelled(Signs signs, int rows, boolean atAnEnd) {
+        boolean gap = signs.impossible || (signs.lacking && !signs.fullyNamed());
+        if (signs.sums == 0 || signs.completesPeriod) {
             return Verdict.TRUE_ROW;
         }
-        if (run.rows() < 2) {
-            return signs.impossible && allSums ? Verdict.TOTAL : Verdict.TRUE_ROW;
+        if (rows < 2) {
+            return gap && signs.allSums() ? Verdict.TOTAL : Verdict.TRUE_ROW;
         }
-        if (signs.impossible || (signs.lacking && !fullyNamed) || (signs.unnamed && allSums && signs.digits > 2)) {
+        if (signs.others > 0) {
+            // A last row may hold the system's reliability beside the sum of the costs.
+            return atAnEnd && signs.digits > 2 && !signs.fullyNamed() ? Verdict.DOUBTFUL : Verdict.TRUE_ROW;
+        }
+        if (gap || (signs.unnamed && signs.allSums() && signs.digits > 2) || (atAnEnd && signs.wholeYear)) {
             return Verdict.TOTAL;
         }
-        if ((atAnEnd && signs.wholeYear)
-                || (allSums && signs.sums > 1 && signs.digits >= (atAnEnd ? DIGITS_AT_AN_END : DIGITS_WITHIN))) {
+        if (!signs.allSums() || signs.sums < 2) {
+            return atAnEnd && signs.digits > 2 && !signs.fullyNamed() ? Verdict.DOUBTFUL : Verdict.TRUE_ROW;
+        }
+        if (!signs.fullyNamed() && signs.digits >= (atAnEnd ? DIGITS_AT_AN_END : DIGITS_WITHIN)) {
             return Verdict.TOTAL;
         }
-        return allSums && signs.sums > 1 && (atAnEnd || signs.digits >= DIGITS_AT_AN_END)
-                ? Verdict.DOUBTFUL
-                : Verdict.TRUE_ROW;
+        return atAnEnd || signs.digits >= DIGITS_AT_AN_END ? Verdict.DOUBTFUL : Verdict.TRUE_ROW;
     }
 
     /** What the columns of a row show against a run. */
@@ -241,6 +248,15 @@ final class TotalEvidence {
             }
             // In a list of names, a row without figures lacks nothing.
             ownKind |= !anyFigure && !impossible && !lacking;
+        }
+
+        boolean allSums() {
+            return sums > 0 && summaries == 0 && others == 0;
+        }
+
+        /** Whether it has a group and a name within it, as a part does. */
+        boolean fullyNamed() {
+            return names > 1 && !unnamed;
         }
 
         private void gap(Watched each, boolean carried, boolean othersFill) {

@@ -150,8 +150,12 @@ final class Totals {
     }
 
     private static String name(Row row) {
-        Cell cell = row.cells().get(0);
-        return cell.text().chars().anyMatch(Character::isLetter) ? cell.text() : "";
+        return row.cells().stream()
+                .map(Cell::text)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .filter(text -> Character.isLetter(text.charAt(0)))
+                .orElse("");
     }
 
     private static Verdict surer(Verdict one, Verdict other) {

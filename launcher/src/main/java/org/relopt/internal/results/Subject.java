@@ -96,11 +96,11 @@ public record Subject(
                     .findFirst()
                     .orElse("");
         }
-        return metric.unit().orElse("");
+        return instance.units().ofMetrics(List.of(metric)).getOrDefault(metric.name(), "");
     }
 
     /** The unit of a field such as "components.capacity", or nothing. */
     public String unitOfField(String path) {
-        return "";
+        return instance.units().ofFields().getOrDefault(path, "");
     }
 }

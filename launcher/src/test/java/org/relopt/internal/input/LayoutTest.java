@@ -53,6 +53,7 @@ class LayoutTest {
             pumps,Total,30000,24,500,21000//@                              | pumps Total,pumps A,pumps B | is read as a true row
             @//Total,T1,30000,24,500,21000//fans,C,9,1,5,7                 | pumps A,pumps B,Total T1,fans C |
             @//pumps,C,30000,24,900,58100                                  | pumps A,pumps B,pumps C   |
+            @//pumps,C,43800,120,900,58100                                 | pumps A,pumps B,pumps C   | is read as a true row
             @//pumps,C,26280,72,900,58100                                  | pumps A,pumps B,pumps C   |
             @//pumps,Total,30000,24,500,                                   | pumps A,pumps B,pumps Total | has no cost
             @//,C,9,1,5,7//fans,D,9,1,5,7                                  | pumps A,pumps B,pumps C,fans D | is taken to be 'pumps' as above
@@ -114,6 +115,13 @@ class LayoutTest {
                         + "Total,p,C,,,\"[{level: 1, duration: 1}]\",30";
         assertThat(desk.table("quotes", csv).quotes()).hasSize(3);
         assertWarned(null);
+    }
+
+    @Test
+    void doubtsALastRowThatSumsOnlyTheCosts() {
+        String csv = ",Subsystem,Reliability,Cost//,a,0.9,2400//,b,0.8,14500//,System,0.9987,16900";
+        assertThat(desk.table("parts", csv).parts()).hasSize(3);
+        assertWarned("row 4: 'System' looks like a row of totals");
     }
 
     @Test

@@ -210,6 +210,15 @@ class UnitsTest {
     }
 
     @Test
+    void aPriceForEachKilowattIsNotTheCost() {
+        assertThat(desk.table("quotes", "Subsystem,Version,Price (€/kW)//a,b,5")
+                        .quotes()
+                        .get(0)
+                        .uses())
+                .containsOnlyKeys("price");
+    }
+
+    @Test
     void declaredTimesAndRatesFitTogether() {
         desk.with("wear.csv", "Name,Rate (per year),Price (€)//a,0.876,5");
         Works.Instance read =

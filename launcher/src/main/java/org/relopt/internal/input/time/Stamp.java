@@ -31,6 +31,7 @@ public record Stamp(int dayFirst, int monthFirst, int millis, int offset, boolea
             + "(?::(?<s>[0-9]{2})(?<f>[.,][0-9]{1,9})?)? ?(?:(?<half>[ap])\\.?m\\b\\.?)?"
             + "(?: ?[-\u2013] ?[0-9]{1,2}:[0-9]{2}(?<=[ \u2013][0-9:]{4,5}))?"
             + " ?\\(?(?<zone>[a-z]{1,5})?\\)? ?(?:(?<sign>[-+])(?<oh>[0-9]{1,2}):?(?<om>[0-9]{2})?)?(?:\\[.*])?$");
+    private static final Pattern BEFORE_CLOCK = Pattern.compile("(?<=[0-9])T$|[ ,_-]+$");
     private static final Pattern COMPACT =
             Pattern.compile("((?:19|20)[0-9]{2})([01][0-9])([0-3][0-9])(?:[T _]?([0-9]{2})([0-9]{2})([0-9]{2})?(Z?))?");
     private static final Pattern EPOCH = Pattern.compile("1[0-9]{9}([0-9]{3})?");
@@ -67,7 +68,7 @@ public record Stamp(int dayFirst, int monthFirst, int millis, int offset, boolea
         }
         int millis = 1000 * (hour * 3600 + minute * 60 + number(clock.group("s")))
                 + (clock.group("f") == null ? 0 : number((clock.group("f") + "00").substring(1, 4)));
-        String date = text.substring(0, clock.start()).replaceFirst("(?<=[0-9])T$|[ ,_-]+$", "");
+        String date = BEFORE_CLOCK.matcher(text.substring(0, clock.start())).replaceFirst("");
         int offset = offset(clock);
         // 00:00-00:15 is an interval, not a time in a zone behind UTC.
         boolean interval = offset < 0 && offset != NO_OFFSET && clock.group("s") == null && !text.contains("T");
