@@ -16,8 +16,8 @@ import org.relopt.api.Ranking;
 import org.relopt.api.encoding.IntegerVector;
 
 /**
- * Branch, reduce and bound (Tuy, Minoux and Hoai-Phuong 2006) for a {@link Monotone} problem. A node is a range for each
- * gene. Each {@link Corner} bounds some metrics and cuts the ranges, and then the widest range is halved.
+ * Branch, reduce and bound (Tuy, Minoux and Hoai-Phuong 2006) for a {@link Monotone} problem. A node is a range for
+ * each gene. Each {@link Corner} bounds some metrics and cuts the ranges, and then the widest range is halved.
  */
 public final class MonotoneBranching implements Branching<int[]> {
     /** One corner's cuts move the others, so the reduction is repeated, though with ever less gain. */
@@ -127,7 +127,9 @@ public final class MonotoneBranching implements Branching<int[]> {
             System.arraycopy(ranges.low, 0, genome, 0, genome.length);
         }
 
-        /** The gene to halve: the first that keeps a metric from being bounded, else the widest; -1 if all are decided. */
+        /**
+         * The gene to halve: the first that keeps a metric from being bounded, else the widest; -1 if all are decided.
+         */
         private int nextGene() {
             int widest = -1;
             for (int gene : free) {

@@ -3,9 +3,9 @@ package org.relopt.kit.internal.branching;
 import org.relopt.api.Series;
 
 /**
- * A {@link Series} that can also bound a stage of which only ranges of genes are known. That lets {@link SeriesBranching}
- * reach the options that a listing leaves out. Each stage is a run of genes, in order, and a choice holds those genes.
- * Its {@linkplain #finer finer} series is one of these too.
+ * A {@link Series} that can also bound a stage of which only ranges of genes are known. That lets
+ * {@link SeriesBranching} reach the options that a listing leaves out. Each stage is a run of genes, in order, and a
+ * choice holds those genes. Its {@linkplain #finer finer} series is one of these too.
  */
 public interface RangedSeries extends Series<int[]> {
     /** The position of a stage's first gene; for {@code stages()}, the length of the genome. */
@@ -20,7 +20,8 @@ public interface RangedSeries extends Series<int[]> {
     }
 
     /**
-     * Bounds a stage's options whose genes lie between {@code low} and {@code high}, which are whole genomes. For single values the bounds are exact.
+     * Bounds a stage's options whose genes lie between {@code low} and {@code high}, which are whole genomes. For
+     * single values the bounds are exact.
      */
     interface Bounds {
         /** The least use of a resource, or the greatest. */

@@ -11,9 +11,9 @@ import org.relopt.api.Team;
 import org.relopt.kit.internal.proof.SeriesLosses;
 
 /**
- * Branch and bound over a series, for any goal. It decides one stage after another. A stage's children are the options of
- * its {@link Shortlist} and, for any others, one child that goes on to halve the ranges of its genes. {@link SeriesBounds}
- * has the bounds.
+ * Branch and bound over a series, for any goal. It decides one stage after another. A stage's children are the options
+ * of its {@link Shortlist} and, for any others, one child that goes on to halve the ranges of its genes.
+ * {@link SeriesBounds} has the bounds.
  */
 public final class SeriesBranching implements Branching<int[]> {
     private static final int FEWEST_CALLS = 100;

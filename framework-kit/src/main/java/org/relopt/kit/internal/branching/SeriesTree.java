@@ -154,7 +154,9 @@ final class SeriesTree {
                 .orElse(0);
     }
 
-    /** The listed options, and one that is as good as any other. There is at least one, even if none meets the limits. */
+    /**
+     * The listed options, and one that is as good as any other. There is at least one, even if none meets the limits.
+     */
     private List<Partial> relaxed(Shortlist shortlist, RangedSeries.Bounds bounds, GeneRanges whole) {
         List<Partial> options = new ArrayList<>();
         shortlist.options.forEach(option -> options.add(option.values()));

@@ -10,9 +10,9 @@ import org.relopt.kit.internal.proof.Hazards;
 import org.relopt.kit.internal.proof.Tolerances;
 
 /**
- * For goals that ask for more failures and more of a resource at once: the most hazard that the stages from each depth on
- * can have while they use at least some amount. It is a {@link BudgetTable} of negated uses and hazards, where an option's
- * hazard is that of its worst level. Immutable.
+ * For goals that ask for more failures and more of a resource at once: the most hazard that the stages from each depth
+ * on can have while they use at least some amount. It is a {@link BudgetTable} of negated uses and hazards, where an
+ * option's hazard is that of its worst level. Immutable.
  */
 final class WorstCaseTables {
     /** A stage with more options is known only by its extremes. */
@@ -84,8 +84,8 @@ final class WorstCaseTables {
     }
 
     /**
-     * The most hazard of the stages from a depth on, or negative infinity if no design is of interest. It also lowers the
-     * resources to the most that leaves room for the hazard needed.
+     * The most hazard of the stages from a depth on, or negative infinity if no design is of interest. It also lowers
+     * the resources to the most that leaves room for the hazard needed.
      *
      * @param first the stages before that depth, at their worst
      * @param needed the least hazard of interest, of the stages from that depth on

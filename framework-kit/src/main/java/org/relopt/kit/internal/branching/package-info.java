@@ -1,4 +1,7 @@
-/** Adapters that turn a declared shape into a {@link org.relopt.api.Branching}. Start at {@link MonotoneBranching}, the simpler, and go on to {@link SeriesBranching}. Both search ranges of genes in a {@link GeneRanges}. */
+/**
+ * Adapters that turn a declared shape into a {@link org.relopt.api.Branching}. Start at {@link MonotoneBranching}, the
+ * simpler, and go on to {@link SeriesBranching}. Both search ranges of genes in a {@link GeneRanges}.
+ */
 @NullMarked
 package org.relopt.kit.internal.branching;
 

@@ -52,7 +52,9 @@ public final class MixLister {
             return false;
         }
 
-        /** Orders the versions, the strongest first. Only an earlier version is asked to be no worse than a later one. */
+        /**
+         * Orders the versions, the strongest first. Only an earlier version is asked to be no worse than a later one.
+         */
         default double strength(Version version) {
             return 0;
         }

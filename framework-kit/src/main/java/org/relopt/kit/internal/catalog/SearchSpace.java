@@ -108,7 +108,9 @@ public final class SearchSpace {
             return true;
         }
 
-        /** Keeps a random one of the bought versions that can fill the subsystem, with the versions that it mixes with. */
+        /**
+         * Keeps a random one of the bought versions that can fill the subsystem, with the versions that it mixes with.
+         */
         @Override
         public void repair(int[] genome, RandomGenerator random) {
             for (Subsystem subsystem : subsystems) {

@@ -1,9 +1,9 @@
 package org.relopt.kit.internal.proof;
 
 /**
- * A budget counted in whole steps, so that bounds can be tabulated over it. Amounts are rounded down, and
- * Σ ⌊u_i/step⌋ ≤ ⌊Σ u_i/step⌋, so whatever fits a budget also fits its steps. The step is a power of two: division by it
- * is exact, and whole amounts fall on the grid.
+ * A budget counted in whole steps, so that bounds can be tabulated over it. Amounts are rounded down, and Σ ⌊u_i/step⌋
+ * ≤ ⌊Σ u_i/step⌋, so whatever fits a budget also fits its steps. The step is a power of two: division by it is exact,
+ * and whole amounts fall on the grid.
  */
 public final class BudgetGrid {
     private final double step;

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * For the stages from each one to the last, a lower bound on their summed loss under each budget of one resource. It is
- * the dynamic programme of the multiple-choice knapsack (Dudziński and Walukiewicz 1987), relaxed by a {@link BudgetGrid}:
+ * the dynamic programme of the multiple-choice knapsack (Dudziński and Walukiewicz 1987), relaxed by a
+ * {@link BudgetGrid}:
  *
  * <pre>T_s(b) = min_o loss_so + T_s+1(b − ⌊(use_so − min_o use_so)/step⌋).</pre>
  *

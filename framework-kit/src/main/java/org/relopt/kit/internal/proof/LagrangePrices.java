@@ -11,8 +11,8 @@ import java.util.List;
  * <pre>Σ_s (p·a_s,o(s) − min_o p·a_so) ≤ Σ_c p_c − Σ_s min_o p·a_so.</pre>
  *
  * <p>The terms on the left are the options' <em>reduced costs</em>, and the right side is the <em>gap</em>. The prices
- * that make the gap least are found by column generation with whole designs as columns (Dantzig and Wolfe 1960). To bound
- * an objective, give it the best value so far as its cap.
+ * that make the gap least are found by column generation with whole designs as columns (Dantzig and Wolfe 1960). To
+ * bound an objective, give it the best value so far as its cap.
  *
  * <p>Any prices give a valid bound, so rounding here costs only time.
  */

@@ -72,7 +72,9 @@ public final class ParetoSet<T> {
         return false;
     }
 
-    /** Adds an item that the set does not cover, with a copy of its values, and drops the members that are no better. */
+    /**
+     * Adds an item that the set does not cover, with a copy of its values, and drops the members that are no better.
+     */
     public void add(double[] values, T item) {
         double first = key(values, 0);
         double middle = key(values, values.length / 2);

@@ -1,4 +1,8 @@
-/** Proves optima and fronts for a series of stages ({@link SeriesExact}) and for sums over stages ({@link AdditiveExact}). Both are multiple-choice knapsacks, and share one search. Start reading it at {@code internal.search}. */
+/**
+ * Proves optima and fronts for a series of stages ({@link SeriesExact}) and for sums over stages
+ * ({@link AdditiveExact}). Both are multiple-choice knapsacks, and share one search. Start reading it at
+ * {@code internal.search}.
+ */
 @NullMarked
 package org.relopt.optimizer.seriesexact;
 

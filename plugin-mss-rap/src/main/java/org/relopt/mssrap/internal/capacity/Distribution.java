@@ -146,7 +146,9 @@ public final class Distribution {
         }
     }
 
-    /** Whether it is as likely as another to reach each capacity up to a ceiling. Each is judged by its smaller tail. */
+    /**
+     * Whether it is as likely as another to reach each capacity up to a ceiling. Each is judged by its smaller tail.
+     */
     public boolean isAtLeast(Distribution other, long ceiling) {
         double below = 0;
         double otherBelow = 0;

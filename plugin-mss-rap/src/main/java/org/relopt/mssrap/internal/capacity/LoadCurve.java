@@ -102,8 +102,8 @@ public final class LoadCurve {
     }
 
     /**
-     * A threshold at each of some capacities c_0 = 0 < c_1 < … ≤ peak, for a system that can have no others. With g(c) the
-     * demand that capacity c leaves unserved, EENS = Σ_i (g(c_i−1) − g(c_i))·P(C < c_i).
+     * A threshold at each of some capacities c_0 = 0 < c_1 < … ≤ peak, for a system that can have no others. With g(c)
+     * the demand that capacity c leaves unserved, EENS = Σ_i (g(c_i−1) − g(c_i))·P(C < c_i).
      */
     public Steps at(long[] capacities) {
         Steps steps = new Steps(capacities, new double[capacities.length], new double[capacities.length]);

@@ -61,7 +61,9 @@ record PlantSchematic(Plant plant, int[] genome) {
         return sizes;
     }
 
-    /** The least k such that any k units carry a demand, which is so if the k smallest do; n + 1 if all n fall short. */
+    /**
+     * The least k such that any k units carry a demand, which is so if the k smallest do; n + 1 if all n fall short.
+     */
     private long required(Subsystem subsystem, long demand) {
         long missing = demand;
         long taken = 0;

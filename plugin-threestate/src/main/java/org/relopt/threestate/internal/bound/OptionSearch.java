@@ -86,7 +86,9 @@ final class OptionSearch {
         }
     }
 
-    /** The activities that change a rate, each the best value for money after those before it. Considers each prefix. */
+    /**
+     * The activities that change a rate, each the best value for money after those before it. Considers each prefix.
+     */
     private int[] greedyOrder() {
         int[] order = IntStream.range(0, stage.activities.length)
                 .filter(index -> rates[0].isChangedBy(stage.activities[index]))
@@ -177,7 +179,10 @@ final class OptionSearch {
             }
         }
 
-        /** Walks down the efficient options: what a sum could buy at best is matched at some cost, so only less is of use. */
+        /**
+         * Walks down the efficient options: what a sum could buy at best is matched at some cost, so only less is of
+         * use.
+         */
         private boolean isHopeless(Rates now, int first, double cost) {
             bestUnit.startFrom(now, stage.missionTime, first);
             double ceiling = Double.POSITIVE_INFINITY;

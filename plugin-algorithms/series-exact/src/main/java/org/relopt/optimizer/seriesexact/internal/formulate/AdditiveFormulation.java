@@ -212,7 +212,9 @@ public final class AdditiveFormulation<G> extends Formulation<G> {
         return Tolerances.below(value, ROUNDING) + offset(objective) - rounding(objective);
     }
 
-    /** Where terms cancel, as under a limit of 0, rounding decides. Such a design may have dominated one that passes. */
+    /**
+     * Where terms cancel, as under a limit of 0, rounding decides. Such a design may have dominated one that passes.
+     */
     @Override
     public boolean reliesOn(double[] totals) {
         return ParetoSet.isNoWorse(totals, caps);

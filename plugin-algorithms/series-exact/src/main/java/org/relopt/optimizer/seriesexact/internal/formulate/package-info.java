@@ -1,4 +1,7 @@
-/** A problem and a goal as a multiple-choice knapsack. Start at {@link Formulation}, which defines the caps that the other packages speak of. */
+/**
+ * A problem and a goal as a multiple-choice knapsack. Start at {@link Formulation}, which defines the caps that the
+ * other packages speak of.
+ */
 @NullMarked
 package org.relopt.optimizer.seriesexact.internal.formulate;
 

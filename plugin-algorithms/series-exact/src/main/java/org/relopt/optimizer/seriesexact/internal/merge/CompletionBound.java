@@ -5,8 +5,8 @@ import org.relopt.kit.internal.proof.Tolerances;
 
 /**
  * A relaxed dynamic programme for some stages: the least hazard load for each priced load on the other caps, which it
- * merges into one surrogate constraint (Glover 1968). No design of those stages that is of interest lies below it. Spending
- * rises and hazard falls from step to step.
+ * merges into one surrogate constraint (Glover 1968). No design of those stages that is of interest lies below it.
+ * Spending rises and hazard falls from step to step.
  */
 final class CompletionBound {
     private double[] spending = new double[8];

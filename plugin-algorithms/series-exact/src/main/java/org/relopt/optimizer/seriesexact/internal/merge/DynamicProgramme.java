@@ -10,8 +10,9 @@ import org.relopt.optimizer.seriesexact.internal.formulate.Option;
 import org.relopt.optimizer.seriesexact.internal.relax.LagrangianRelaxation;
 
 /**
- * Dynamic programming over lists of non-dominated partial designs (Nemhauser and Ullmann 1969), with bounds (Morin and Marsten 1976). It builds the designs that a relaxation leaves, one stage at a time. A partial design goes on only if no other dominates
- * it, and the completion bound of the stages still to come shows a completion within the caps.
+ * Dynamic programming over lists of non-dominated partial designs (Nemhauser and Ullmann 1969), with bounds (Morin and
+ * Marsten 1976). It builds the designs that a relaxation leaves, one stage at a time. A partial design goes on only if
+ * no other dominates it, and the completion bound of the stages still to come shows a completion within the caps.
  */
 public final class DynamicProgramme {
     private static final int MOST_STEPS_IN_ALL = 8_000_000;

@@ -8,8 +8,8 @@ import org.relopt.kit.internal.proof.Tolerances;
 import org.relopt.optimizer.seriesexact.internal.formulate.Levels;
 
 /**
- * A range [a_l, b_l] for the system's hazard h_l at each level. There 1 − e^(a_l − h_l) lies above its chord, so a cap C on
- * a hazard of the whole implies a linear one (as in Falk and Soland 1969):
+ * A range [a_l, b_l] for the system's hazard h_l at each level. There 1 − e^(a_l − h_l) lies above its chord, so a cap
+ * C on a hazard of the whole implies a linear one (as in Falk and Soland 1969):
  *
  * <pre>Σ_l share_l·(1 − e^(a_l − b_l))/(b_l − a_l)·(h_l − a_l) ≤ 1 − e^(H(a) − C),  share_l = w_l·e^(H(a) − a_l).</pre>
  *
@@ -108,8 +108,8 @@ public final class HazardBox {
     }
 
     /**
-     * A subproblem in which every option fails the levels that every design in this box fails. Options that differ only at
-     * those levels then dominate each other.
+     * A subproblem in which every option fails the levels that every design in this box fails. Options that differ only
+     * at those levels then dominate each other.
      */
     public Subproblem dropLostLevels(Subproblem subproblem, Runnable check) {
         int[] lost = new int[low.length];
@@ -134,8 +134,8 @@ public final class HazardBox {
     }
 
     /**
-     * By level, about the most by which its chords fall short, as parts of their linear caps: share·d²/(8 + 4d + d²) for a
-     * width d.
+     * By level, about the most by which its chords fall short, as parts of their linear caps: share·d²/(8 + 4d + d²)
+     * for a width d.
      *
      * @param weights how much each row matters
      */

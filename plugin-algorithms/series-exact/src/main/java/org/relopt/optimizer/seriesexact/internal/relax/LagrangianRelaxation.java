@@ -11,8 +11,8 @@ import org.relopt.optimizer.seriesexact.internal.formulate.Option;
 
 /**
  * The Lagrangian relaxation of some caps, over the designs of a subproblem within a box. The reduced costs of a design
- * within the caps sum to at most the {@link #gap}, as {@link LagrangePrices} shows. That rules out most options, which is
- * reduced-cost fixing (for this knapsack, Dyer, Kayal and Walker 1984), and it narrows the box.
+ * within the caps sum to at most the {@link #gap}, as {@link LagrangePrices} shows. That rules out most options, which
+ * is reduced-cost fixing (for this knapsack, Dyer, Kayal and Walker 1984), and it narrows the box.
  */
 public final class LagrangianRelaxation {
     /** Keeps loads finite under the tiniest cap. */
@@ -81,7 +81,9 @@ public final class LagrangianRelaxation {
                 : Optional.empty();
     }
 
-    /** Lowers the caps to what a subproblem can reach, so that all are finite, and says whether each alone can be met. */
+    /**
+     * Lowers the caps to what a subproblem can reach, so that all are finite, and says whether each alone can be met.
+     */
     private static boolean fits(Subproblem subproblem, HazardBox box, double[] caps) {
         if (subproblem.isEmpty()) {
             return false;
@@ -200,8 +202,8 @@ public final class LagrangianRelaxation {
     }
 
     /**
-     * The subproblem in two halves, or none. It parts the options of the stage in which the relaxation mixes the two most
-     * different ones.
+     * The subproblem in two halves, or none. It parts the options of the stage in which the relaxation mixes the two
+     * most different ones.
      */
     public List<Subproblem> splitAtLargestStep() {
         int chosen = -1;
@@ -239,7 +241,10 @@ public final class LagrangianRelaxation {
         return loads[stage][option * caps.length + mainHazard];
     }
 
-    /** Narrows the box to what designs can reach with reduced costs that sum to at most the gap: a knapsack for each level. */
+    /**
+     * Narrows the box to what designs can reach with reduced costs that sum to at most the gap: a knapsack for each
+     * level.
+     */
     public void narrowBox() {
         int levels = box.low.length;
         double[] rates = new double[levels];

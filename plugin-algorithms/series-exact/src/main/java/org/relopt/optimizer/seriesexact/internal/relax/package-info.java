@@ -1,4 +1,7 @@
-/** Bounds a subproblem by a Lagrangian relaxation, and fixes options by their reduced costs. Start at {@link LagrangianRelaxation}. */
+/**
+ * Bounds a subproblem by a Lagrangian relaxation, and fixes options by their reduced costs. Start at
+ * {@link LagrangianRelaxation}.
+ */
 @NullMarked
 package org.relopt.optimizer.seriesexact.internal.relax;
 

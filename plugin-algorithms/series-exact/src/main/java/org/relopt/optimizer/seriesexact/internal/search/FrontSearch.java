@@ -8,8 +8,8 @@ import org.relopt.optimizer.seriesexact.internal.merge.DynamicProgramme;
 import org.relopt.optimizer.seriesexact.internal.merge.DynamicProgramme.Leaf;
 
 /**
- * The ε-constraint method: traces a resource against the hazard from the cheap end, one window of the resource at a time. A probe asks for the
- * designs that cost no more than the window's end and are safer than every cheaper one.
+ * The ε-constraint method: traces a resource against the hazard from the cheap end, one window of the resource at a
+ * time. A probe asks for the designs that cost no more than the window's end and are safer than every cheaper one.
  */
 final class FrontSearch {
     private static final int RESOURCE = 0;

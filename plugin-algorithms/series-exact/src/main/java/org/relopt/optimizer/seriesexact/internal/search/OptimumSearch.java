@@ -18,7 +18,9 @@ final class OptimumSearch {
     /** A relaxation's own estimate of its bound is trusted up to this multiple of the cap that it refuted. */
     private static final double NEAR = 1.3;
 
-    /** A probe's work grows with its cap's distance from {@link #firstOpen}, so a step adds at least this part of it. */
+    /**
+     * A probe's work grows with its cap's distance from {@link #firstOpen}, so a step adds at least this part of it.
+     */
     private static final double LEAST_GROWTH = 0.4;
 
     private final Session<?> session;

@@ -127,8 +127,8 @@ final class Probe {
     }
 
     /**
-     * Two branches. While the chords' priced error is above gap/4, they halve one level's range. Otherwise a stage with a
-     * large step between its options is what keeps the box wide, so they part that stage's options.
+     * Two branches. While the chords' priced error is above gap/4, they halve one level's range. Otherwise a stage with
+     * a large step between its options is what keeps the box wide, so they part that stage's options.
      */
     private static List<Branch> split(LagrangianRelaxation relaxation) {
         List<Subproblem> halves = relaxation.suffersFromChords() ? List.of() : relaxation.splitAtLargestStep();
