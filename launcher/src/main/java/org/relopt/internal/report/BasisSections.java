@@ -24,7 +24,7 @@ import org.relopt.internal.results.Wording;
 
 /** What an answer rests on: the model's assumptions, and the inputs as the model was given them. */
 final class BasisSections {
-    private static final TableBlocks TABLES = new TableBlocks(40, "the files have all");
+    private static final TableBlocks TABLES = new TableBlocks(150, "the files have all");
     private static final int MOST_COLUMNS = 14;
     private static final int MOST_LISTED = 60;
 
@@ -95,13 +95,22 @@ final class BasisSections {
         return table;
     }
 
+    /** A column that earlier rows lack stands after its neighbour in the first row that has it. */
     private static List<String> columns(List<Map<String, Object>> rows) {
-        Set<String> columns = new LinkedHashSet<>();
-        rows.forEach(row -> columns.addAll(row.keySet()));
-        return List.copyOf(columns);
+        List<String> columns = new ArrayList<>();
+        for (Map<String, Object> row : rows) {
+            int next = 0;
+            for (String column : row.keySet()) {
+                if (!columns.contains(column)) {
+                    columns.add(next, column);
+                }
+                next = columns.indexOf(column) + 1;
+            }
+        }
+        return columns;
     }
 
-    /** A row's cells by their headings. If {@code spread}, each resource that it uses has a column. */
+/** A row's cells by their headings. If {@code spread}, each resource that it uses has a column. */
     private Map<String, Object> cells(String list, Object item, boolean spread) {
         if (!(item instanceof Map<?, ?> row)) {
             return Map.of("members", text(item));

@@ -150,7 +150,7 @@ final class ExplanationSections {
         if (leading.size() > 1) {
             blocks.add(
                     1,
-                    new Plot("bars", "part", Measure.PLAIN, "criticality", Measure.PERCENT)
+                    new Plot("bars", "part", "criticality")
                             .rows(leading.stream().map(Importance::part).toList(), 24)
                             .series(
                                     "criticality",
