@@ -17,7 +17,7 @@
 </head>
 <body>
 <svg class="definitions" aria-hidden="true">
-<marker id="arrow" viewBox="0 0 8 8" refX="7.5" refY="4" markerWidth="5.5" markerHeight="5.5" orient="auto"><path d="M0 0L8 4L0 8z"></path></marker>
+<marker id="arrow" viewBox="0 0 8 8" refX="7.5" refY="4" markerUnits="userSpaceOnUse" markerWidth="9" markerHeight="9" orient="auto"><path d="M0 0L8 4L0 8z"></path></marker>
 </svg>
 <main>
 <header>

@@ -4,11 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.relopt.api.explain.Table;
@@ -110,7 +108,7 @@ final class BasisSections {
         return columns;
     }
 
-/** A row's cells by their headings. If {@code spread}, each resource that it uses has a column. */
+    /** A row's cells by their headings. If {@code spread}, each resource that it uses has a column. */
     private Map<String, Object> cells(String list, Object item, boolean spread) {
         if (!(item instanceof Map<?, ?> row)) {
             return Map.of("members", text(item));

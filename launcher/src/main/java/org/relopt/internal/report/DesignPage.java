@@ -64,24 +64,35 @@ public final class DesignPage {
         Subject subject = evaluation.subject();
         Design design = evaluation.design();
         String objective = subject.objective();
+        boolean asItStands = design.rows().isEmpty();
+        String origin = asItStands
+                ? "This is the system as it stands, with nothing added."
+                : "The design was given, not searched for, so it is not proved to be the best.";
+        String changes = report.explanation()
+                .map(Explanation::changes)
+                .filter(tried -> tried.examined() > 0)
+                .map(tried -> " " + tried.summary())
+                .orElse("");
         String standing = subject.goal().limits().isEmpty()
-                ? "Given design"
+                ? (asItStands ? "As it stands" : "Given design")
                 : design.feasible() ? "Meets every limit" : "Misses a limit";
         Answer answer = new Answer(
                 design.feasible() ? Tone.PLAIN : Tone.BAD,
                 standing,
-                "This design's " + Prose.of(subject, subject.sum().isPresent() ? Wording.objective(subject) : objective)
-                        + " is " + subject.amounts().glossed(objective, design) + ".",
-                List.of("The design was given, not searched for, so it is not proved to be the best. "
-                        + report.explanation()
-                                .map(found -> found.changes().summary())
-                                .orElse("")),
+                (asItStands ? "The system's " : "This design's ")
+                        + Prose.of(subject, subject.sum().isPresent() ? Wording.objective(subject) : objective) + " is "
+                        + subject.amounts().glossed(objective, design) + ".",
+                List.of(origin + changes),
                 figures(subject, design));
         return page(
                 subject,
                 evaluation.warnings(),
                 answer,
-                sections(subject, report.shown().get(0), report.explanation(), "The design"));
+                sections(
+                        subject,
+                        report.shown().get(0),
+                        report.explanation(),
+                        asItStands ? "The system" : "The design"));
     }
 
     /** The given sections, and then the assumptions and the inputs. */

@@ -162,6 +162,9 @@ final class ExplanationSections {
     }
 
     private List<Block> changes(Changes changes) {
+        if (changes.examined() == 0) {
+            return List.of();
+        }
         List<Block> blocks = new ArrayList<>(List.of(new Block.Text(changes.summary())));
         boolean limited = !subject.goal().limits().isEmpty();
         for (Changes.Group group : changes.groups()) {

@@ -73,11 +73,13 @@ public final class Amounts {
             double down = complement(metric, design).orElse(1 - value);
             return down > 0 && down < 1 ? "down " + duration(down * HOURS_IN_A_YEAR) + " a year" : "";
         }
-        boolean awkward = value > 0 && (value < 1 || value >= 2 * HOURS_IN_A_YEAR) && Double.isFinite(value);
-        if (!awkward || !measure(metric).unit().equals("h")) {
+        if (!(value > 0 && Double.isFinite(value) && measure(metric).unit().equals("h"))) {
             return "";
         }
-        return duration(value) + (metric.equals("downtime") ? " a year" : "");
+        if (metric.equals("downtime")) {
+            return duration(value) + " a year";
+        }
+        return value < 1 || value >= 2 * HOURS_IN_A_YEAR ? duration(value) : "";
     }
 
     private static String duration(double hours) {

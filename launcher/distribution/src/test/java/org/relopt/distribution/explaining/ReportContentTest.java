@@ -28,7 +28,11 @@ class ReportContentTest {
 
     private record Output(String terminal, String page) {
         List<String> all(String regex) {
-            return Pattern.compile(regex).matcher(page).results().map(match -> match.group(1)).toList();
+            return Pattern.compile(regex)
+                    .matcher(page)
+                    .results()
+                    .map(match -> match.group(1))
+                    .toList();
         }
 
         /** The tooltips of the boxes that have a style class. */
@@ -39,7 +43,8 @@ class ReportContentTest {
 
     private Output run(String command, Path instance) throws IOException {
         Path report = folder.resolve("report.html");
-        String terminal = Invocation.of(command, instance, "--report", report).succeeded().out();
+        String terminal =
+                Invocation.of(command, instance, "--report", report).succeeded().out();
         String page = Files.readString(report);
         return new Output(terminal, page.substring(page.indexOf("<main>"), page.indexOf("</main>")));
     }
@@ -53,17 +58,25 @@ class ReportContentTest {
         Output output = run("solve", PLANT);
         assertThat(List.of(output.terminal, output.page))
                 .allSatisfy(text -> assertThat(text)
-                        .contains("£2,280,000", "99.9991%, down 4.7 minutes a year", "at least 99.99%", "Units fail independently"));
+                        .contains(
+                                "£2,280,000",
+                                "99.9991%, down 4.7 minutes a year",
+                                "at least 99.99%",
+                                "Units fail independently"));
         assertThat(output.page)
                 .containsPattern("relopt \\S+ · \\d+ [A-Z][a-z]+ 20\\d\\d")
-                .containsSubsequence("The inputs used", "plant.yaml", "capacity (MW)", "cost (£)", "0.997", "2,280,000");
-        assertThat(Invocation.of("solve", folder.resolve("plant.yaml"), "--json").out()).contains("2280000", "0.99999");
+                .containsSubsequence(
+                        "The inputs used", "plant.yaml", "capacity (MW)", "cost (£)", "0.997", "2,280,000");
+        assertThat(Invocation.of("solve", folder.resolve("plant.yaml"), "--json")
+                        .out())
+                .contains("2280000", "0.99999");
     }
 
     @Test
     void capacityDecidesWhatIsASinglePointOfFailure() throws IOException {
         assertThat(run("solve", PLANT).boxes("critical")).containsExactly("bus: main, installed");
-        assertThat(run("evaluate", PLANT.replace("capacity: 1 MW, installed: 1", "capacity: 0.4 MW, installed: 3")).boxes("critical"))
+        assertThat(run("evaluate", PLANT.replace("capacity: 1 MW, installed: 1", "capacity: 0.4 MW, installed: 3"))
+                        .boxes("critical"))
                 .containsExactly("feed: 3 × old, 3 of 3 needed", "bus: main");
     }
 
@@ -74,7 +87,10 @@ class ReportContentTest {
                 .findFirst()
                 .orElseThrow()
                 .replace("&#34;", "");
-        assertThat(chart).containsOnlyOnce("values").containsPattern("values:\\[9[.\\d]*[eE]-6,0").contains("names:[feed,bus]");
+        assertThat(chart)
+                .containsOnlyOnce("values")
+                .containsPattern("values:\\[9[.\\d]*[eE]-6,0")
+                .contains("names:[feed,bus]");
     }
 
     @Test
@@ -93,7 +109,8 @@ class ReportContentTest {
 
     @Test
     void gatesAreDrawnAsAFaultTreeAndLinksAsANetwork() throws IOException {
-        assertThat(run("evaluate", example("rbd/fault-tree")).all("<text y=\"4\">([A-Z]+)<")).contains("AND", "OR");
+        assertThat(run("evaluate", example("rbd/fault-tree")).all("<text y=\"4\">([A-Z]+)<"))
+                .contains("AND", "OR");
         assertThat(run("evaluate", """
                         model: rbd
                         components:
@@ -106,6 +123,8 @@ class ReportContentTest {
 
     @Test
     void threeStateUnitsAreStacked() throws IOException {
-        assertThat(run("solve", example("threestate/two-subsystems")).boxes("group")).isNotEmpty().allMatch(text -> text.contains(" needed"));
+        assertThat(run("solve", example("threestate/two-subsystems")).boxes("group"))
+                .isNotEmpty()
+                .allMatch(text -> text.contains(" needed"));
     }
 }

@@ -45,8 +45,11 @@ final class NetworkMap {
             boolean terminal = terminals.contains(number);
             List<String> contents = item.map(held -> words(held, name(number))).orElse(List.of());
             nodes.add(new Diagram.Node(name(number), contents, terminal));
-            Set<Role> set = EnumSet.of(terminal ? Role.TERMINAL : Role.BARE);
+            Set<Role> set = EnumSet.noneOf(Role.class);
             item.ifPresent(held -> set.addAll(roles(held)));
+            if (terminal || set.isEmpty()) {
+                set.add(terminal ? Role.TERMINAL : Role.BARE);
+            }
             roles.add(set);
         }
         List<Diagram.Link> links = new ArrayList<>();

@@ -37,10 +37,8 @@ final class PlantSchematic {
                 open.addAll(part.inputs());
             }
         }
-        if (schematic.groups().stream()
-                .flatMap(group -> group.notes().stream())
-                .anyMatch(note -> note.startsWith("common"))) {
-            schematic.note("A common cause can still take down like units together.");
+        if (plant.units().stream().anyMatch(unit -> unit.commonCause() > 0)) {
+            schematic.note("A common cause can also take down like units together.");
         }
         return plant.instance.gates().isEmpty() ? schematic : schematic.asFaultTree();
     }
@@ -56,7 +54,10 @@ final class PlantSchematic {
             units.add(new Schematic.Units(version.name().orElse(""), version.installed(), genome[version.position]));
             standby |= count > 0 && unit.standby().waits();
             if (unit.commonShare(count) > 0) {
-                notes.add("common cause "
+                String of = count < group.count(genome)
+                        ? version.name().map(name -> name + ": ").orElse("")
+                        : "";
+                notes.add(of + "common cause "
                         + BigDecimal.valueOf(unit.commonCause())
                                 .movePointRight(2)
                                 .stripTrailingZeros()
