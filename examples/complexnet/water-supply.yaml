@@ -4,13 +4,13 @@ name: Water supply to two districts
 
 components:
   # Versions may be mixed in one subsystem.
-  - {subsystem: pumps, version: standard, reliability: 0.90, uses: {cost: 12}}
-  - {subsystem: pumps, version: heavy duty, reliability: 0.97, uses: {cost: 21}}
+  - {subsystem: pumps, version: standard, reliability: 0.90, uses: {cost: 12, trench: 0}}
+  - {subsystem: pumps, version: heavy duty, reliability: 0.97, uses: {cost: 21, trench: 0}}
   # Trench width grows faster than the number of pipes, so its totals are listed for 1, 2 and 3 pipes.
   - {subsystem: north main, reliability: 0.96, uses: {cost: 30}, usesByUnits: {trench: [2, 5, 9]}}
   - {subsystem: south main, reliability: 0.94, uses: {cost: 22}, usesByUnits: {trench: [2, 5, 9]}}
-  - {subsystem: tie line, reliability: 0.90, uses: {cost: 9}}
-  - {subsystem: gravity feed, reliability: 0.85, uses: {cost: 14}, maxUnits: 2}
+  - {subsystem: tie line, reliability: 0.90, uses: {cost: 9, trench: 0}}
+  - {subsystem: gravity feed, reliability: 0.85, uses: {cost: 14, trench: 0}, maxUnits: 2}
 
 subsystems:
   - {name: pumps, required: 2, maxUnits: 5} # two pumps must run

@@ -65,7 +65,6 @@ final class NetworkLevels {
         void open(int width) {
             below = below.length < width ? new double[2 * width] : below;
             Arrays.fill(below, 0, width, 0);
-            System.arraycopy(here, 0, below, 0, 2);
         }
 
         void add(Level level, int width, double[] amounts, double ifFailed, double ifWorking) {
@@ -77,7 +76,10 @@ final class NetworkLevels {
             }
         }
 
+        /** The outcomes' totals come last, since a large sum would swallow small terms. */
         void descend() {
+            below[DecisionDiagram.FAILS] += here[DecisionDiagram.FAILS];
+            below[DecisionDiagram.WORKS] += here[DecisionDiagram.WORKS];
             double[] done = here;
             here = below;
             below = done;
