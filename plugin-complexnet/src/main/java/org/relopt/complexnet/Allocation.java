@@ -3,7 +3,7 @@ package org.relopt.complexnet;
 import java.util.Optional;
 import org.relopt.api.Doc;
 import org.relopt.api.Range;
-import org.relopt.complexnet.internal.catalog.Version;
+import org.relopt.complexnet.internal.catalog.Components;
 
 /**
  * One row of a design.
@@ -16,5 +16,5 @@ public record Allocation(
         @Doc("Where the units stand") String subsystem,
         @Doc("Which of the subsystem's components they are") Optional<String> version,
 
-        @Doc("How many") @Range(min = 0, max = Version.MOST_UNITS)
+        @Doc("How many") @Range(min = 0, max = Components.MOST_UNITS)
         int units) {}

@@ -12,7 +12,7 @@ import org.relopt.api.Measures;
 import org.relopt.api.NonEmpty;
 import org.relopt.api.Quantity;
 import org.relopt.api.Range;
-import org.relopt.complexnet.internal.catalog.Version;
+import org.relopt.complexnet.internal.catalog.Components;
 
 /**
  * The components on offer and the structure of the system: either {@code paths}, or {@code links} with
@@ -83,7 +83,7 @@ public record ComplexNetInstance(
             @Doc("Probability that one unit works") @Range(min = 0, max = 1) @Measures(Quantity.SUCCESS_PROBABILITY)
             double reliability,
 
-            @Doc("How much of each resource one unit uses") @Range(min = 0, max = Version.MOST_USE) @Default
+            @Doc("How much of each resource one unit uses") @Range(min = 0, max = Components.MOST_USE) @Default
             Map<String, Double> uses,
 
             @Doc("How much of each resource 1, 2, 3... units use together, where that is not linear") @Default
@@ -116,7 +116,7 @@ public record ComplexNetInstance(
                                 + " unit(s); list a total for every number of units up to maxUnits");
             }
             for (int index = 0; index < totals.size(); index++) {
-                if (!(totals.get(index) >= 0 && totals.get(index) <= Version.MOST_USE)) {
+                if (!(totals.get(index) >= 0 && totals.get(index) <= Components.MOST_USE)) {
                     throw new InputException(
                             path + "[" + index + "]",
                             totals.get(index) + " is not a total; give a number from 0 to 1e100");
@@ -139,7 +139,8 @@ public record ComplexNetInstance(
             @Doc("It works while this many units do") @Range(min = 1, max = 10_000) @Default("1")
             int required,
 
-            @Doc("The fewest units in it; by default as many as are required") @Range(min = 0, max = Version.MOST_UNITS)
+            @Doc("The fewest units in it; by default as many as are required")
+            @Range(min = 0, max = Components.MOST_UNITS)
             Optional<Integer> minUnits,
 
             @Doc("The most units in it, of all versions together") @Range(min = 0)

@@ -24,7 +24,7 @@ import org.relopt.api.Ranking;
 import org.relopt.complexnet.ComplexNetInstance.Component;
 import org.relopt.complexnet.ComplexNetInstance.SubsystemRule;
 import org.relopt.complexnet.internal.ComplexNetProblem;
-import org.relopt.complexnet.internal.catalog.Catalog;
+import org.relopt.complexnet.internal.catalog.Components;
 import org.relopt.kit.internal.branching.MonotoneBranching;
 import org.relopt.kit.internal.diagram.DecisionDiagram;
 import org.relopt.kit.internal.diagram.LevelPass;
@@ -174,7 +174,7 @@ class BranchingTest {
                 .mapToDouble(unit -> unit.uses().get("cost"))
                 .sum();
         double[] best = new TreeWalk(instance, MOST_RELIABLE.atMost("cost", 2 * once)).bestValues();
-        Goal asReliable = Goal.minimize("cost").atMost("unreliability", best[Catalog.UNRELIABILITY]);
+        Goal asReliable = Goal.minimize("cost").atMost("unreliability", best[Components.UNRELIABILITY]);
         assertThat(new TreeWalk(instance, asReliable).bestValues()).containsExactly(best);
     }
 
@@ -183,7 +183,7 @@ class BranchingTest {
         String series = IntStream.rangeClosed(1, 60).mapToObj(String::valueOf).collect(Collectors.joining(" "));
         TreeWalk walk =
                 new TreeWalk(Instances.ofPaths(Instances.equal(60, 0.8), series), MOST_RELIABLE.atMost("cost", 150));
-        assertClose(walk.bestValues()[Catalog.RELIABILITY], Math.pow(0.96 * 0.992, 30));
+        assertClose(walk.bestValues()[Components.RELIABILITY], Math.pow(0.96 * 0.992, 30));
         assertThat(walk.opened()).isLessThan(2_000);
     }
 

@@ -23,7 +23,7 @@ import org.relopt.api.TooLargeException;
 import org.relopt.complexnet.ComplexNetInstance.Link;
 import org.relopt.complexnet.ComplexNetInstance.SubsystemRule;
 import org.relopt.complexnet.internal.ComplexNetProblem;
-import org.relopt.complexnet.internal.catalog.Catalog;
+import org.relopt.complexnet.internal.catalog.Components;
 import org.relopt.complexnet.literal.LiteralComplexNet;
 import org.relopt.kit.internal.diagram.DecisionDiagram;
 import org.relopt.kit.internal.diagram.Inspector;
@@ -49,15 +49,15 @@ class EvaluatorTest {
 
             StateEnumeration states = new StateEnumeration(instance);
             assertThat(problem.genome(design)).isEqualTo(genome);
-            assertClose(values[Catalog.RELIABILITY], states.probability(true, states.odds(design)));
-            assertClose(values[Catalog.UNRELIABILITY], states.probability(false, states.odds(design)));
-            for (int metric = Catalog.FIRST_RESOURCE; metric < values.length; metric++) {
+            assertClose(values[Components.RELIABILITY], states.probability(true, states.odds(design)));
+            assertClose(values[Components.UNRELIABILITY], states.probability(false, states.odds(design)));
+            for (int metric = Components.FIRST_RESOURCE; metric < values.length; metric++) {
                 assertClose(
                         values[metric], states.use(problem.metrics().get(metric).name(), design));
             }
             if (instance.subsystems().stream().allMatch(rule -> rule.required() == 1)) {
                 LiteralComplexNet literal = new LiteralComplexNet(instance);
-                assertThat(values[Catalog.RELIABILITY])
+                assertThat(values[Components.RELIABILITY])
                         .isCloseTo(literal.reliability(literal.units(design)), within(1e-13));
             }
         }
@@ -115,9 +115,9 @@ class EvaluatorTest {
     void tinyProbabilitiesKeepTheirDigits() {
         ComplexNetInstance sure = Instances.ofPaths(Instances.priced(0.999, 1, 0.9999, 1, 0.99, 1), "1 2", "3");
         assertThat(Instances.values(sure, 4, 3, 5)).startsWith(1.0);
-        assertClose(Instances.values(sure, 4, 3, 5)[Catalog.UNRELIABILITY], 1.9999999999986824e-22);
+        assertClose(Instances.values(sure, 4, 3, 5)[Components.UNRELIABILITY], 1.9999999999986824e-22);
         ComplexNetInstance hopeless = Instances.ofPaths(Instances.priced(1e-20, 1, 1e-30, 1), "1 2");
-        assertClose(Instances.values(hopeless, 2, 3)[Catalog.RELIABILITY], 6e-50);
+        assertClose(Instances.values(hopeless, 2, 3)[Components.RELIABILITY], 6e-50);
     }
 
     @Test
@@ -140,14 +140,14 @@ class EvaluatorTest {
         }
         ComplexNetInstance crossing = new ComplexNetInstance(
                 grid.components(), List.of(), List.of(), links, List.of(), List.of("west", "east"));
-        assertClose(withOneUnitEach(crossing)[Catalog.RELIABILITY], 0.5);
+        assertClose(withOneUnitEach(crossing)[Components.RELIABILITY], 0.5);
     }
 
     @Test
     void aTenByTenGridEvaluatesExactlyAndAgreesWithSimulation() {
         ComplexNetProblem problem = new ComplexNetProblem(Instances.grid(10, 10, 0.6), MOST_RELIABLE);
         int[] genome = problem.encoding().create();
-        assertSimulates(problem, genome, Instances.values(problem, genome)[Catalog.UNRELIABILITY], 10_000);
+        assertSimulates(problem, genome, Instances.values(problem, genome)[Components.UNRELIABILITY], 10_000);
     }
 
     @Test
@@ -187,7 +187,7 @@ class EvaluatorTest {
             ComplexNetProblem problem = new ComplexNetProblem(RandomComplexNet.instance(random, 5), MOST_RELIABLE);
             int[] genome = problem.encoding().create();
             problem.encoding().randomize(genome, random);
-            assertSimulates(problem, genome, Instances.values(problem, genome)[Catalog.UNRELIABILITY], 4000);
+            assertSimulates(problem, genome, Instances.values(problem, genome)[Components.UNRELIABILITY], 4000);
         }
     }
 

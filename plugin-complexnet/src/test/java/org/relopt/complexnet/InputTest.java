@@ -24,7 +24,7 @@ import org.relopt.complexnet.ComplexNetInstance.Link;
 import org.relopt.complexnet.ComplexNetInstance.Node;
 import org.relopt.complexnet.ComplexNetInstance.SubsystemRule;
 import org.relopt.complexnet.internal.ComplexNetProblem;
-import org.relopt.complexnet.internal.catalog.Catalog;
+import org.relopt.complexnet.internal.catalog.Components;
 
 class InputTest {
     private static final List<Link> ONE_LINK = List.of(link("s", "t", 1));
@@ -154,7 +154,7 @@ class InputTest {
         ComplexNetInstance instance = ofPaths(List.of(capped("1", "a", 0.9, 2_000_000_000)), "1");
         assertThat(new ComplexNetProblem(instance, MOST_RELIABLE.atMost("cost", 7)).caps)
                 .containsExactly(7);
-        assertThat(new TreeWalk(instance, MOST_RELIABLE).bestValues()[Catalog.UNRELIABILITY])
+        assertThat(new TreeWalk(instance, MOST_RELIABLE).bestValues()[Components.UNRELIABILITY])
                 .isZero();
         assertRefused(() -> new ComplexNetProblem(instance, Goal.maximize("cost")), "components[0]", "1,000,000");
     }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.relopt.api.Goal;
 import org.relopt.api.Limit;
 import org.relopt.complexnet.internal.ComplexNetProblem;
-import org.relopt.complexnet.internal.catalog.Catalog;
+import org.relopt.complexnet.internal.catalog.Components;
 import org.relopt.complexnet.literal.LiteralComplexNet;
 
 class PaperTest {
@@ -20,8 +20,8 @@ class PaperTest {
 
     private static void assertPublished(ComplexNetInstance instance, double reliability, double cost, int... units) {
         double[] values = Instances.values(instance, units);
-        assertThat(values[Catalog.RELIABILITY]).isCloseTo(reliability, within(5e-7));
-        assertThat(values[Catalog.FIRST_RESOURCE]).isEqualTo(cost);
+        assertThat(values[Components.RELIABILITY]).isCloseTo(reliability, within(5e-7));
+        assertThat(values[Components.FIRST_RESOURCE]).isEqualTo(cost);
         assertThat(new LiteralComplexNet(instance).reliability(units)).isCloseTo(reliability, within(5e-7));
     }
 

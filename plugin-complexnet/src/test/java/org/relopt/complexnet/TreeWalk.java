@@ -10,7 +10,7 @@ import org.relopt.api.Goal;
 import org.relopt.api.Limit;
 import org.relopt.api.Ranking;
 import org.relopt.complexnet.internal.ComplexNetProblem;
-import org.relopt.complexnet.internal.catalog.Catalog;
+import org.relopt.complexnet.internal.catalog.Components;
 
 /** A plain depth-first branch and bound, to exercise a cursor. */
 final class TreeWalk {
@@ -64,7 +64,7 @@ final class TreeWalk {
             int objective = ranking.indexOf(ranking.goal().objective());
             boolean maximizes = ranking.goal().maximizes();
             ranges[maximizes ? 0 : 1][objective] = bestValues[objective];
-            if (objective < Catalog.FIRST_RESOURCE) {
+            if (objective < Components.FIRST_RESOURCE) {
                 ranges[maximizes ? 1 : 0][1 - objective] = bestValues[1 - objective];
             }
         }

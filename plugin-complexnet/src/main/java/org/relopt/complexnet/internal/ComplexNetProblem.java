@@ -12,7 +12,7 @@ import org.relopt.api.Simulator;
 import org.relopt.api.Structure;
 import org.relopt.api.Warning;
 import org.relopt.complexnet.ComplexNetInstance;
-import org.relopt.complexnet.internal.catalog.Catalog;
+import org.relopt.complexnet.internal.catalog.Components;
 import org.relopt.complexnet.internal.evaluate.OpenInstance;
 import org.relopt.complexnet.internal.explain.ComplexNetExplainer;
 import org.relopt.complexnet.internal.explain.ComplexNetPaths;
@@ -61,10 +61,10 @@ public final class ComplexNetProblem extends OpenInstance {
     @Override
     public Optional<Monotone> monotone() {
         return Optional.of((metric, position) -> {
-            if (metric < Catalog.FIRST_RESOURCE) {
-                return metric == Catalog.RELIABILITY ? Trend.RISES : Trend.FALLS;
+            if (metric < Components.FIRST_RESOURCE) {
+                return metric == Components.RELIABILITY ? Trend.RISES : Trend.FALLS;
             }
-            return catalog.shared.versions.get(position).trend(metric);
+            return components.catalog.versions.get(position).trend(metric);
         });
     }
 
@@ -80,6 +80,6 @@ public final class ComplexNetProblem extends OpenInstance {
 
     @Override
     public Optional<Simulator<int[]>> simulator() {
-        return Optional.of(new ComplexNetSimulator(catalog, structure));
+        return Optional.of(new ComplexNetSimulator(components, structure));
     }
 }

@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.relopt.api.Structure;
 import org.relopt.api.structure.Block;
-import org.relopt.complexnet.internal.catalog.Catalog;
-import org.relopt.complexnet.internal.catalog.Subsystem;
+import org.relopt.complexnet.internal.catalog.Components;
 import org.relopt.complexnet.internal.catalog.UnitCaps;
-import org.relopt.complexnet.internal.catalog.Version;
 import org.relopt.complexnet.internal.catalog.WorkingUnits;
 import org.relopt.complexnet.internal.evaluate.OpenInstance;
+import org.relopt.kit.internal.catalog.Catalog;
+import org.relopt.kit.internal.catalog.Subsystem;
+import org.relopt.kit.internal.catalog.Version;
 import org.relopt.kit.internal.proof.Hazards;
 import org.relopt.kit.internal.proof.ParetoSet;
 
@@ -25,7 +26,7 @@ final class ComplexNetStructure implements Structure<int[]> {
     private final OpenInstance problem;
     private final Subsystem[] subsystems;
 
-    /** By subsystem and resource, the most that the goal's limits leave it. */
+    /** By subsystem and metric, the most that the goal's limits leave it. */
     private final double[][] room;
 
     /**
@@ -38,8 +39,8 @@ final class ComplexNetStructure implements Structure<int[]> {
 
     ComplexNetStructure(OpenInstance problem) {
         this.problem = problem;
-        subsystems = problem.catalog.subsystems;
-        room = UnitCaps.room(problem.catalog, problem.preferences.mostUses());
+        subsystems = problem.components.subsystems;
+        room = UnitCaps.room(problem.components, problem.preferences);
     }
 
     @Override
@@ -54,14 +55,14 @@ final class ComplexNetStructure implements Structure<int[]> {
 
     @Override
     public void write(int group, int[] choice, int[] genome) {
-        System.arraycopy(choice, 0, genome, subsystems[group].first(), choice.length);
+        System.arraycopy(choice, 0, genome, subsystems[group].from(), choice.length);
     }
 
     @Override
     public void list(int group, Menu menu) {
         Subsystem subsystem = subsystems[group];
-        int versions = subsystem.versions().length;
-        double[] none = new double[subsystem.required() + 1];
+        int versions = subsystem.versions().size();
+        double[] none = new double[problem.components.required(subsystem) + 1];
         WorkingUnits.binomial(0, 0, none);
         List<Mix> mixes = List.of(
                 new Mix(new int[versions], 0, none, new double[problem.metrics().size()]));
@@ -73,22 +74,22 @@ final class ComplexNetStructure implements Structure<int[]> {
     /** Adds each useful number of units of a version to each mix. With the last version, the menu takes them. */
     private List<Mix> extend(int group, int index, List<Mix> mixes, Menu menu) {
         Subsystem subsystem = subsystems[group];
-        Version version = subsystem.versions()[index];
-        boolean last = index == subsystem.versions().length - 1;
+        Version version = subsystem.versions().get(index);
+        boolean last = index == subsystem.versions().size() - 1;
         boolean linear = true;
-        for (int resource = 0; resource < room[group].length; resource++) {
+        for (int resource = Components.FIRST_RESOURCE; resource < room[group].length; resource++) {
             linear &= version.isLinear(resource);
         }
         List<Mix> all = new ArrayList<>();
         ParetoSet<Mix> best = new ParetoSet<>();
-        double[] added = new double[subsystem.required() + 1];
-        int fewest = subsystem.versions().length == 1 ? subsystem.minUnits() : 0;
-        for (int units = fewest; units <= problem.caps[subsystem.first() + index]; units++) {
-            WorkingUnits.binomial(version.reliability, units, added);
+        double[] added = new double[problem.components.required(subsystem) + 1];
+        int fewest = subsystem.versions().size() == 1 ? subsystem.fewest() : 0;
+        for (int units = fewest; units <= problem.caps[subsystem.from() + index]; units++) {
+            WorkingUnits.binomial(problem.components.reliability(version), units, added);
             boolean anyFits = false;
             for (Mix mix : mixes) {
                 double[] uses = plus(mix.uses, version, units);
-                if (mix.total + units > subsystem.maxUnits() || !fits(uses, room[group]) || !menu.wants(uses)) {
+                if (mix.total + units > subsystem.most() || !fits(uses, room[group]) || !menu.wants(uses)) {
                     continue;
                 }
                 anyFits = true;
@@ -96,7 +97,7 @@ final class ComplexNetStructure implements Structure<int[]> {
                 sum.units[index] = units;
                 WorkingUnits.include(sum.working, added);
                 long steps = (long) added.length * (index == 0 ? 1 : added.length) - best.comparisons();
-                if (last && sum.total >= subsystem.minUnits()) {
+                if (last && sum.total >= subsystem.fewest()) {
                     menu.add(sum.units, uses, WorkingUnits.success(sum.working), WorkingUnits.failure(sum.working));
                 } else if (!last
                         && (menu.wantsDominated() ? all.add(sum) : best.offer(criteria(subsystem, sum, menu), sum))) {
@@ -106,8 +107,8 @@ final class ComplexNetStructure implements Structure<int[]> {
                     menu.wants(uses);
                 }
             }
-            boolean saturated = (version.reliability == 0 || WorkingUnits.failure(added) == 0)
-                    && units >= subsystem.minUnits()
+            boolean saturated = (problem.components.reliability(version) == 0 || WorkingUnits.failure(added) == 0)
+                    && units >= subsystem.fewest()
                     && !menu.wantsDominated();
             if (linear && (saturated || !anyFits)) {
                 break;
@@ -118,15 +119,15 @@ final class ComplexNetStructure implements Structure<int[]> {
 
     private static double[] plus(double[] uses, Version version, int units) {
         double[] sum = uses.clone();
-        for (int metric = Catalog.FIRST_RESOURCE; metric < sum.length; metric++) {
-            sum[metric] += version.use(metric - Catalog.FIRST_RESOURCE, units);
+        for (int metric = Components.FIRST_RESOURCE; metric < sum.length; metric++) {
+            sum[metric] += version.use(metric, units);
         }
         return sum;
     }
 
     private static boolean fits(double[] uses, double[] room) {
-        for (int resource = 0; resource < room.length; resource++) {
-            if (uses[Catalog.FIRST_RESOURCE + resource] > room[resource]) {
+        for (int resource = Components.FIRST_RESOURCE; resource < room.length; resource++) {
+            if (uses[resource] > room[resource]) {
                 return false;
             }
         }
@@ -134,17 +135,17 @@ final class ComplexNetStructure implements Structure<int[]> {
     }
 
     /** A mix must be as good whatever joins it: in each resource, against both limits on units, and at every count. */
-    private static double[] criteria(Subsystem subsystem, Mix mix, Menu menu) {
-        int required = menu.counts(Catalog.RELIABILITY) ? subsystem.required() : 0;
+    private double[] criteria(Subsystem subsystem, Mix mix, Menu menu) {
+        int required = menu.counts(Components.RELIABILITY) ? problem.components.required(subsystem) : 0;
         double[] criteria = new double[mix.uses.length + required];
         int next = 0;
-        for (int metric = Catalog.FIRST_RESOURCE; metric < mix.uses.length; metric++) {
+        for (int metric = Components.FIRST_RESOURCE; metric < mix.uses.length; metric++) {
             if (menu.counts(metric)) {
                 criteria[next++] = mix.uses[metric];
             }
         }
-        criteria[next++] = Math.max(0, subsystem.minUnits() - mix.total);
-        criteria[next++] = subsystem.maxUnits() == Version.UNCAPPED ? 0 : mix.total;
+        criteria[next++] = Math.max(0, subsystem.fewest() - mix.total);
+        criteria[next++] = subsystem.most() == Catalog.UNCAPPED ? 0 : mix.total;
         double atLeast = 0;
         for (int count = required; count > 0; count--) {
             atLeast += mix.working[count];

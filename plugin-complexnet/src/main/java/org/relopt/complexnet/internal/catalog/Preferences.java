@@ -1,14 +1,13 @@
 package org.relopt.complexnet.internal.catalog;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Stream;
 import org.relopt.api.Goal;
 import org.relopt.api.Limit;
 import org.relopt.api.Metric;
 import org.relopt.api.Ranking;
 
-/** Which way a goal pulls each metric. What it does not pull cannot matter to dominance. */
+/** Which way a goal pulls each metric. Resources go by the index of their metric. */
 public final class Preferences {
     /** The greatest value of each metric that meets the goal's limits. */
     private final double[] highest;
@@ -22,8 +21,8 @@ public final class Preferences {
     private final boolean[] down;
     private final boolean[] up;
 
-    public Preferences(Catalog catalog, Goal goal) {
-        int count = catalog.metrics.size();
+    public Preferences(Components components, Goal goal) {
+        int count = components.metrics.size();
         highest = new double[count];
         lowest = new double[count];
         down = new boolean[count];
@@ -33,12 +32,12 @@ public final class Preferences {
         // The host refuses a goal with an unknown metric, but only once the problem is open.
         boolean known = Stream.concat(
                         Stream.of(goal.objective()), goal.limits().stream().map(Limit::metric))
-                .allMatch(name -> catalog.metrics.contains(Metric.resource(name)));
-        Ranking ranking = new Ranking(catalog.metrics, known ? goal : Goal.maximize("reliability"));
-        List<String> resources = catalog.resources;
-        minimizedResource = goal.maximizes() ? -1 : resources.indexOf(goal.objective());
+                .allMatch(name -> components.metrics.contains(Metric.resource(name)));
+        Ranking ranking = new Ranking(components.metrics, known ? goal : Goal.maximize("reliability"));
+        int objective = components.metrics.indexOf(Metric.resource(goal.objective()));
+        minimizedResource = goal.maximizes() || objective < Components.FIRST_RESOURCE ? -1 : objective;
         for (int metric = 0; metric < count; metric++) {
-            String name = catalog.metrics.get(metric).name();
+            String name = components.metrics.get(metric).name();
             Limit limit = goal.limit(name).orElse(null);
             if (limit != null) {
                 highest[metric] = limit.highest();
@@ -58,25 +57,21 @@ public final class Preferences {
         return true;
     }
 
-    public double[] mostUses() {
-        return Arrays.copyOfRange(highest, Catalog.FIRST_RESOURCE, highest.length);
-    }
-
     public double mostUse(int resource) {
-        return highest[Catalog.FIRST_RESOURCE + resource];
+        return highest[resource];
     }
 
     public boolean wantsLess(int resource) {
-        return down[Catalog.FIRST_RESOURCE + resource];
+        return down[resource];
     }
 
     /** Whether a unit that adds no reliability can never help. */
     public boolean isThrifty() {
-        for (int metric = Catalog.FIRST_RESOURCE; metric < up.length; metric++) {
+        for (int metric = Components.FIRST_RESOURCE; metric < up.length; metric++) {
             if (up[metric]) {
                 return false;
             }
         }
-        return !down[Catalog.RELIABILITY];
+        return !down[Components.RELIABILITY];
     }
 }

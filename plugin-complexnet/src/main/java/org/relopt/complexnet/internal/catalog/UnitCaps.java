@@ -1,35 +1,36 @@
 package org.relopt.complexnet.internal.catalog;
 
 import org.relopt.api.InputException;
+import org.relopt.kit.internal.catalog.Catalog;
 import org.relopt.kit.internal.catalog.SearchSpace;
+import org.relopt.kit.internal.catalog.Subsystem;
+import org.relopt.kit.internal.catalog.Version;
+import org.relopt.kit.internal.proof.Tolerances;
 
 /** The most units of each component that a search need try. */
 public final class UnitCaps {
     private static final int WITHOUT_LIMITS = 30;
 
-    /** Keeps rounding from costing a unit that meets a limit exactly. */
-    private static final double MARGIN = 1 + 1e-11;
-
-    private final Catalog catalog;
+    private final Components components;
     private final Preferences preferences;
 
-    private UnitCaps(Catalog catalog, Preferences preferences) {
-        this.catalog = catalog;
+    private UnitCaps(Components components, Preferences preferences) {
+        this.components = components;
         this.preferences = preferences;
     }
 
     /** The cap at each position of the genome. */
-    public static int[] of(Catalog catalog, Preferences preferences) {
-        return new UnitCaps(catalog, preferences).derive();
+    public static int[] of(Components components, Preferences preferences) {
+        return new UnitCaps(components, preferences).derive();
     }
 
     /** The search space up to some caps. */
-    public static SearchSpace space(Catalog catalog, int[] caps) {
+    public static SearchSpace space(Components components, int[] caps) {
         int[] fewest = new int[caps.length];
-        for (Subsystem subsystem : catalog.subsystems) {
-            fewest[subsystem.first()] = subsystem.versions().length == 1 ? subsystem.minUnits() : 0;
+        for (Subsystem subsystem : components.subsystems) {
+            fewest[subsystem.from()] = subsystem.versions().size() == 1 ? subsystem.fewest() : 0;
         }
-        return new SearchSpace(catalog.shared, fewest, caps);
+        return new SearchSpace(components.catalog, fewest, caps);
     }
 
     /** Mixes of equal total strength fail equally often in parallel. */
@@ -37,41 +38,39 @@ public final class UnitCaps {
         return -Math.log1p(-Math.max(1e-6, Math.min(reliability, 1 - 1e-12)));
     }
 
-    /** By subsystem and resource, the most that it can use while the others use their least. */
-    public static double[][] room(Catalog catalog, double[] most) {
-        double[][] room = new double[catalog.subsystems.length][most.length];
-        for (int resource = 0; resource < most.length; resource++) {
-            double slack = most[resource] * MARGIN;
+    /** By subsystem and metric, the most of a resource that it can use while the others use their least. */
+    public static double[][] room(Components components, Preferences preferences) {
+        double[][] room = new double[components.subsystems.length][components.metrics.size()];
+        components.catalog.resources().forEach(resource -> {
+            double slack = preferences.mostUse(resource) * (1 + Tolerances.PRUNING);
             for (int index = 0; index < room.length; index++) {
-                room[index][resource] =
-                        catalog.shared.subsystems.get(index).leastUse(Catalog.FIRST_RESOURCE + resource);
+                room[index][resource] = components.subsystems[index].leastUse(resource);
                 slack -= room[index][resource];
             }
             for (double[] own : room) {
                 own[resource] += slack;
             }
-        }
+        });
         return room;
     }
 
     private int[] derive() {
-        int resources = catalog.resources.size();
-        double[][] room = room(catalog, preferences.mostUses());
-        int[] caps = new int[catalog.genomeLength];
-        for (int index = 0; index < room.length; index++) {
-            Subsystem subsystem = catalog.subsystems[index];
-            int position = subsystem.first();
+        double[][] room = room(components, preferences);
+        int[] caps = new int[components.catalog.versions.size()];
+        for (Subsystem subsystem : components.subsystems) {
             for (Version version : subsystem.versions()) {
-                int cap = Math.min(version.maxUnits, subsystem.maxUnits());
-                for (int resource = 0; resource < resources; resource++) {
-                    if (preferences.mostUse(resource) < Double.POSITIVE_INFINITY) {
-                        cap = Math.min(cap, version.mostWithin(resource, room[index][resource]));
+                int cap = Math.min(version.maxUnits, subsystem.most());
+                for (int resource = Components.FIRST_RESOURCE; resource < components.metrics.size(); resource++) {
+                    boolean free = version.isLinear(resource) && version.use(resource, 1) == 0;
+                    if (!free && preferences.mostUse(resource) < Double.POSITIVE_INFINITY) {
+                        int most = Math.min(version.maxUnits, Catalog.UNCAPPED - 1);
+                        cap = Math.min(cap, version.affordable(resource, room[subsystem.index()][resource], 0, most));
                     }
                 }
                 // Even limits that allow no design leave one to evaluate.
-                int toFill = Math.min(version.maxUnits, subsystem.minUnits());
-                cap = Math.max(toFill, cap == Version.UNCAPPED ? WITHOUT_LIMITS : cap);
-                caps[position++] = cap > Version.MOST_UNITS ? saturation(subsystem, version) : cap;
+                int toFill = Math.min(version.maxUnits, subsystem.fewest());
+                cap = Math.max(toFill, cap == Catalog.UNCAPPED ? WITHOUT_LIMITS : cap);
+                caps[version.position] = cap > Components.MOST_UNITS ? saturation(subsystem, version) : cap;
             }
         }
         return caps;
@@ -79,11 +78,11 @@ public final class UnitCaps {
 
     /** A number of units past which more change no probability that a double can hold. */
     private int saturation(Subsystem subsystem, Version version) {
-        double[] working = new double[subsystem.required() + 1];
-        int units = Math.max(1, subsystem.minUnits());
-        for (; preferences.isThrifty() && units <= Version.MOST_UNITS; units *= 2) {
-            WorkingUnits.binomial(version.reliability, units, working);
-            if (version.reliability == 0 || WorkingUnits.failure(working) == 0) {
+        double[] working = new double[components.required(subsystem) + 1];
+        int units = Math.max(1, subsystem.fewest());
+        for (; preferences.isThrifty() && units <= Components.MOST_UNITS; units *= 2) {
+            WorkingUnits.binomial(components.reliability(version), units, working);
+            if (components.reliability(version) == 0 || WorkingUnits.failure(working) == 0) {
                 return units;
             }
         }

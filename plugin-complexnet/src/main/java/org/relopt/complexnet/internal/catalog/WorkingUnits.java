@@ -1,6 +1,9 @@
 package org.relopt.complexnet.internal.catalog;
 
 import java.util.Arrays;
+import java.util.List;
+import org.relopt.kit.internal.catalog.Subsystem;
+import org.relopt.kit.internal.catalog.Version;
 
 /**
  * Distributions of the number of working units in a subsystem that requires k. An array has k + 1 entries: exactly 0 to
@@ -88,21 +91,22 @@ public final class WorkingUnits {
     }
 
     /** Overwrites {@code working} with the distribution of a mix. {@code scratch} has the same length. */
-    public static void ofMix(Subsystem subsystem, int[] units, int offset, double[] working, double[] scratch) {
-        Version[] versions = subsystem.versions();
-        binomial(versions[0].reliability, units[offset], working);
-        for (int version = 1; version < versions.length; version++) {
+    public static void ofMix(
+            Components components, Subsystem subsystem, int[] units, int offset, double[] working, double[] scratch) {
+        List<Version> versions = subsystem.versions();
+        binomial(components.reliability(versions.get(0)), units[offset], working);
+        for (int version = 1; version < versions.size(); version++) {
             if (units[offset + version] > 0) {
-                binomial(versions[version].reliability, units[offset + version], scratch);
+                binomial(components.reliability(versions.get(version)), units[offset + version], scratch);
                 include(working, scratch);
             }
         }
     }
 
     /** The distribution of a mix, where allocation does no harm. */
-    public static double[] ofMix(Subsystem subsystem, int[] units, int offset) {
-        double[] working = new double[subsystem.required() + 1];
-        ofMix(subsystem, units, offset, working, new double[working.length]);
+    public static double[] ofMix(Components components, Subsystem subsystem, int[] units, int offset) {
+        double[] working = new double[components.required(subsystem) + 1];
+        ofMix(components, subsystem, units, offset, working, new double[working.length]);
         return working;
     }
 }

@@ -1,4 +1,4 @@
-/** What can be bought, checked and numbered. Start at {@code Catalog}. */
+/** What can be bought, checked and numbered. Start at {@code Components}. */
 @NullMarked
 package org.relopt.complexnet.internal.catalog;
 

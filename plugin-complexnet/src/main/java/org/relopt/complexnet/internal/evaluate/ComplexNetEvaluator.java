@@ -5,9 +5,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relopt.api.Evaluator;
 import org.relopt.api.Metric;
-import org.relopt.complexnet.internal.catalog.Catalog;
-import org.relopt.complexnet.internal.catalog.Subsystem;
-import org.relopt.complexnet.internal.catalog.Version;
+import org.relopt.complexnet.internal.catalog.Components;
+import org.relopt.kit.internal.catalog.Subsystem;
+import org.relopt.kit.internal.catalog.Version;
 import org.relopt.kit.internal.diagram.DiagramPass;
 
 /** Looks up each subsystem's odds, passes them through the decision diagram, and sums the resources. */
@@ -23,14 +23,14 @@ final class ComplexNetEvaluator implements Evaluator<int[]> {
         private final int[] tabledPositions;
         private final Version[] versions;
 
-        ResourceSum(Catalog catalog, int resource) {
+        ResourceSum(Components components, int resource) {
             this.resource = resource;
-            perUnit = new double[catalog.genomeLength];
-            versions = new Version[catalog.genomeLength];
-            int[] tabled = new int[catalog.genomeLength];
+            perUnit = new double[components.catalog.versions.size()];
+            versions = new Version[components.catalog.versions.size()];
+            int[] tabled = new int[components.catalog.versions.size()];
             int count = 0;
             int position = 0;
-            for (Subsystem subsystem : catalog.subsystems) {
+            for (Subsystem subsystem : components.subsystems) {
                 for (Version version : subsystem.versions()) {
                     if (version.isLinear(resource)) {
                         perUnit[position] = version.use(resource, 1);
@@ -56,17 +56,16 @@ final class ComplexNetEvaluator implements Evaluator<int[]> {
     }
 
     /** Without a {@code pass} it skips the probabilities. */
-    ComplexNetEvaluator(Catalog catalog, SubsystemOdds subsystems, @Nullable DiagramPass pass, Set<Metric> wanted) {
+    ComplexNetEvaluator(
+            Components components, SubsystemOdds subsystems, @Nullable DiagramPass pass, Set<Metric> wanted) {
         this.subsystems = subsystems;
         this.pass = pass;
-        ResourceSum[] found = new ResourceSum[catalog.resources.size()];
-        int count = 0;
-        for (int resource = 0; resource < found.length; resource++) {
-            if (wanted.contains(catalog.metrics.get(Catalog.FIRST_RESOURCE + resource))) {
-                found[count++] = new ResourceSum(catalog, resource);
-            }
-        }
-        this.sums = Arrays.copyOf(found, count);
+        this.sums = components
+                .catalog
+                .resources()
+                .filter(resource -> wanted.contains(components.metrics.get(resource)))
+                .mapToObj(resource -> new ResourceSum(components, resource))
+                .toArray(ResourceSum[]::new);
     }
 
     @Override
@@ -76,7 +75,7 @@ final class ComplexNetEvaluator implements Evaluator<int[]> {
             pass.writeProbabilities(subsystems.odds, values);
         }
         for (ResourceSum sum : sums) {
-            values[Catalog.FIRST_RESOURCE + sum.resource] = sum.total(genome);
+            values[sum.resource] = sum.total(genome);
         }
     }
 }

@@ -11,7 +11,7 @@ import org.relopt.api.Problem;
 import org.relopt.api.encoding.IntegerVector;
 import org.relopt.complexnet.Allocation;
 import org.relopt.complexnet.ComplexNetInstance;
-import org.relopt.complexnet.internal.catalog.Catalog;
+import org.relopt.complexnet.internal.catalog.Components;
 import org.relopt.complexnet.internal.catalog.Preferences;
 import org.relopt.complexnet.internal.catalog.UnitCaps;
 import org.relopt.complexnet.internal.structure.Structure;
@@ -21,7 +21,7 @@ import org.relopt.kit.internal.diagram.Logic;
 
 /** An open instance. Its decision diagram is built when something first needs it. */
 public abstract class OpenInstance implements Problem<int[], Allocation> {
-    public final Catalog catalog;
+    public final Components components;
     public final Structure structure;
     public final Preferences preferences;
 
@@ -36,14 +36,13 @@ public abstract class OpenInstance implements Problem<int[], Allocation> {
     private @Nullable Logic logic;
 
     protected OpenInstance(ComplexNetInstance instance, Goal goal) {
-        catalog = new Catalog(instance);
-        structure = Structure.of(instance, catalog);
-        preferences = new Preferences(catalog, goal);
-        caps = UnitCaps.of(catalog, preferences);
-        space = UnitCaps.space(catalog, caps);
-        encoding = space.encoding(version ->
-                UnitCaps.strength(instance.components().get(version.row).reliability()));
-        tables = new SubsystemOdds.Tables(catalog, caps);
+        components = new Components(instance);
+        structure = Structure.of(instance, components);
+        preferences = new Preferences(components, goal);
+        caps = UnitCaps.of(components, preferences);
+        space = UnitCaps.space(components, caps);
+        encoding = space.encoding(version -> UnitCaps.strength(components.reliability(version)));
+        tables = new SubsystemOdds.Tables(components, caps);
     }
 
     /** Its groups are the subsystems. */
@@ -59,12 +58,12 @@ public abstract class OpenInstance implements Problem<int[], Allocation> {
     }
 
     public SubsystemOdds newOdds() {
-        return new SubsystemOdds(catalog, tables);
+        return new SubsystemOdds(components, tables);
     }
 
     @Override
     public List<Metric> metrics() {
-        return catalog.metrics;
+        return components.metrics;
     }
 
     @Override
@@ -74,27 +73,28 @@ public abstract class OpenInstance implements Problem<int[], Allocation> {
 
     @Override
     public Evaluator<int[]> evaluator(Set<Metric> wanted) {
-        return new ComplexNetEvaluator(catalog, newOdds(), hasProbability(wanted) ? logic().newPass() : null, wanted);
+        return new ComplexNetEvaluator(
+                components, newOdds(), hasProbability(wanted) ? logic().newPass() : null, wanted);
     }
 
     @Override
     public Evaluator<int[]> oneOffEvaluator(Set<Metric> wanted) {
         return new ComplexNetEvaluator(
-                catalog, newOdds(), hasProbability(wanted) ? logic().newOneOffPass() : null, wanted);
+                components, newOdds(), hasProbability(wanted) ? logic().newOneOffPass() : null, wanted);
     }
 
     private boolean hasProbability(Set<Metric> wanted) {
-        return wanted.contains(metrics().get(Catalog.RELIABILITY))
-                || wanted.contains(metrics().get(Catalog.UNRELIABILITY));
+        return wanted.contains(metrics().get(Components.RELIABILITY))
+                || wanted.contains(metrics().get(Components.UNRELIABILITY));
     }
 
     @Override
     public List<Allocation> rows(int[] genome) {
-        return catalog.rows(genome);
+        return components.rows(genome);
     }
 
     @Override
     public int[] genome(List<Allocation> rows) {
-        return catalog.genome(rows);
+        return components.genome(rows);
     }
 }

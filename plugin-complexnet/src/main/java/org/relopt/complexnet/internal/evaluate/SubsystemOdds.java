@@ -1,16 +1,17 @@
 package org.relopt.complexnet.internal.evaluate;
 
 import java.util.Arrays;
-import org.relopt.complexnet.internal.catalog.Catalog;
-import org.relopt.complexnet.internal.catalog.Subsystem;
-import org.relopt.complexnet.internal.catalog.Version;
+import org.relopt.complexnet.internal.catalog.Components;
 import org.relopt.complexnet.internal.catalog.WorkingUnits;
+import org.relopt.kit.internal.catalog.Subsystem;
+import org.relopt.kit.internal.catalog.Version;
 
 /** The probabilities that each subsystem fails and works under the last design given, for one thread. */
 public final class SubsystemOdds {
     /** For subsystem s, its failure at 2s and its success at 2s + 1. */
     public final double[] odds;
 
+    private final Components components;
     private final Subsystem[] subsystems;
     private final Tables tables;
     private final int[] lastUnits;
@@ -30,18 +31,18 @@ public final class SubsystemOdds {
         /** For each subsystem, the position after its last. */
         private final int[] ends;
 
-        Tables(Catalog catalog, int[] caps) {
+        Tables(Components components, int[] caps) {
             starts = new int[caps.length + 1];
-            ends = new int[catalog.subsystems.length];
+            ends = new int[components.subsystems.length];
             int longest = Math.min(LONGEST, MOST_PAIRS / caps.length);
             double[] reliabilities = new double[caps.length];
             int position = 0;
             for (int index = 0; index < ends.length; index++) {
-                Subsystem subsystem = catalog.subsystems[index];
+                Subsystem subsystem = components.subsystems[index];
                 for (Version version : subsystem.versions()) {
-                    int counts = subsystem.required() > 1 ? 0 : Math.min(caps[position] + 1, longest);
+                    int counts = components.required(subsystem) > 1 ? 0 : Math.min(caps[position] + 1, longest);
                     starts[position + 1] = starts[position] + 2 * counts;
-                    reliabilities[position++] = version.reliability;
+                    reliabilities[position++] = components.reliability(version);
                 }
                 ends[index] = position;
             }
@@ -55,23 +56,24 @@ public final class SubsystemOdds {
         }
     }
 
-    public SubsystemOdds(Catalog catalog, Tables tables) {
-        this.subsystems = catalog.subsystems;
+    public SubsystemOdds(Components components, Tables tables) {
+        this.components = components;
+        this.subsystems = components.subsystems;
         this.tables = tables;
         this.odds = new double[2 * subsystems.length];
-        this.lastUnits = new int[catalog.genomeLength];
+        this.lastUnits = new int[components.catalog.versions.size()];
         this.working = new double[subsystems.length][];
         this.scratch = new double[subsystems.length][];
         Arrays.fill(lastUnits, -1);
         for (int index = 0; index < subsystems.length; index++) {
-            working[index] = new double[subsystems[index].required() + 1];
+            working[index] = new double[components.required(subsystems[index]) + 1];
             scratch[index] = new double[working[index].length];
         }
     }
 
     /** The odds of one design, where allocation does no harm. */
-    public static double[] of(Catalog catalog, int[] genome) {
-        SubsystemOdds once = new SubsystemOdds(catalog, new Tables(catalog, new int[genome.length]));
+    public static double[] of(Components components, int[] genome) {
+        SubsystemOdds once = new SubsystemOdds(components, new Tables(components, new int[genome.length]));
         once.update(genome);
         return once.odds;
     }
@@ -108,11 +110,11 @@ public final class SubsystemOdds {
     }
 
     private void compute(int index, int[] genome) {
-        int from = subsystems[index].first();
+        int from = index == 0 ? 0 : tables.ends[index - 1];
         int to = tables.ends[index];
         if (!Arrays.equals(genome, from, to, lastUnits, from, to)) {
             System.arraycopy(genome, from, lastUnits, from, to - from);
-            WorkingUnits.ofMix(subsystems[index], genome, from, working[index], scratch[index]);
+            WorkingUnits.ofMix(components, subsystems[index], genome, from, working[index], scratch[index]);
         }
         odds[2 * index] = WorkingUnits.failure(working[index]);
         odds[2 * index + 1] = WorkingUnits.success(working[index]);

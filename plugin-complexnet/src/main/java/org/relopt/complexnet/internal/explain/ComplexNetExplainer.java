@@ -11,11 +11,11 @@ import org.relopt.api.explain.Diagram;
 import org.relopt.api.explain.PartRisk;
 import org.relopt.api.explain.Schematic;
 import org.relopt.api.explain.Table;
-import org.relopt.complexnet.internal.catalog.Catalog;
-import org.relopt.complexnet.internal.catalog.Subsystem;
-import org.relopt.complexnet.internal.catalog.Version;
+import org.relopt.complexnet.internal.catalog.Components;
 import org.relopt.complexnet.internal.evaluate.OpenInstance;
 import org.relopt.complexnet.internal.evaluate.SubsystemOdds;
+import org.relopt.kit.internal.catalog.Subsystem;
+import org.relopt.kit.internal.catalog.Version;
 import org.relopt.kit.internal.diagram.Importance;
 import org.relopt.kit.internal.diagram.MinimalSets;
 
@@ -24,21 +24,21 @@ public final class ComplexNetExplainer implements Explainer<int[]> {
     private static final int LEADING_CUTS = 10;
 
     private final OpenInstance problem;
-    private final Catalog catalog;
+    private final Components components;
 
     public ComplexNetExplainer(OpenInstance problem) {
         this.problem = problem;
-        this.catalog = problem.catalog;
+        this.components = problem.components;
     }
 
     @Override
     public List<Table> tables(int[] genome) {
-        double[] odds = SubsystemOdds.of(catalog, genome);
+        double[] odds = SubsystemOdds.of(components, genome);
         Table subsystems = new Table(
                         "subsystems", "Failure probability of each subsystem", "subsystem", "unreliability")
                 .chart(Table.Chart.BARS);
-        for (int index = 0; index < catalog.subsystems.length; index++) {
-            subsystems.add(catalog.subsystems[index].name(), odds[2 * index]);
+        for (int index = 0; index < components.subsystems.length; index++) {
+            subsystems.add(components.subsystems[index].name(), odds[2 * index]);
         }
         return List.of(leadingCuts(odds), subsystems);
     }
@@ -53,7 +53,7 @@ public final class ComplexNetExplainer implements Explainer<int[]> {
                         + (found.finished() ? "." : "; the search for more reached its limit."));
         for (List<Integer> cut : cuts) {
             String names = cut.stream()
-                    .map(subsystem -> catalog.subsystems[subsystem].name())
+                    .map(subsystem -> components.subsystems[subsystem].name())
                     .collect(Collectors.joining(", "));
             table.add(cut.isEmpty() ? "(none: the terminals are never connected)" : names, allFail(cut, odds));
         }
@@ -70,12 +70,12 @@ public final class ComplexNetExplainer implements Explainer<int[]> {
 
     @Override
     public List<PartRisk> parts(int[] genome) {
-        double[] odds = SubsystemOdds.of(catalog, genome);
+        double[] odds = SubsystemOdds.of(components, genome);
         Importance system = problem.logic().newImportance();
         system.update(odds);
         List<PartRisk> parts = new ArrayList<>();
-        for (int index = 0; index < catalog.subsystems.length; index++) {
-            String name = catalog.subsystems[index].name();
+        for (int index = 0; index < components.subsystems.length; index++) {
+            String name = components.subsystems[index].name();
             parts.add(new PartRisk(name, odds[2 * index], system.ifFailed(index), system.ifPerfect(index)));
         }
         return parts;
@@ -84,17 +84,18 @@ public final class ComplexNetExplainer implements Explainer<int[]> {
     @Override
     public Optional<Diagram> diagram(int[] genome) {
         List<String> labels = new ArrayList<>();
-        for (Subsystem subsystem : catalog.subsystems) {
+        for (Subsystem subsystem : components.subsystems) {
             StringJoiner contents = new StringJoiner(" + ").setEmptyValue("no units");
-            int position = subsystem.first();
+            int position = subsystem.from();
             for (Version version : subsystem.versions()) {
                 int units = genome[position++];
                 if (units > 0) {
                     contents.add(
-                            units + version.name.map(name -> " × " + name).orElse(units == 1 ? " unit" : " units"));
+                            units + version.name().map(name -> " × " + name).orElse(units == 1 ? " unit" : " units"));
                 }
             }
-            String needs = subsystem.required() > 1 ? ", " + subsystem.required() + " required" : "";
+            String needs =
+                    components.required(subsystem) > 1 ? ", " + components.required(subsystem) + " required" : "";
             labels.add(subsystem.name() + ": " + contents + needs);
         }
         return problem.structure.draw(labels);
@@ -108,16 +109,21 @@ public final class ComplexNetExplainer implements Explainer<int[]> {
     @Override
     public Optional<Table> billOfMaterials(int[] genome) {
         List<String> columns = new ArrayList<>(List.of("subsystem", "version", "units"));
-        for (String resource : catalog.resources) {
+        for (String resource : components
+                .catalog
+                .resources()
+                .mapToObj(index -> components.metrics.get(index).name())
+                .toList()) {
             columns.add(columns.contains(resource) ? resource + " used" : resource);
         }
         Table bill = new Table("billOfMaterials", "Bill of materials", columns.toArray(String[]::new));
-        for (Subsystem subsystem : catalog.subsystems) {
-            int position = subsystem.first();
+        for (Subsystem subsystem : components.subsystems) {
+            int position = subsystem.from();
             for (Version version : subsystem.versions()) {
                 int units = genome[position++];
-                List<Object> cells = new ArrayList<>(List.of(subsystem.name(), version.name.orElse(""), units));
-                for (int resource = 0; resource < catalog.resources.size(); resource++) {
+                List<Object> cells =
+                        new ArrayList<>(List.of(subsystem.name(), version.name().orElse(""), units));
+                for (int resource = Components.FIRST_RESOURCE; resource < components.metrics.size(); resource++) {
                     cells.add(version.use(resource, units));
                 }
                 if (units > 0) {
@@ -125,6 +131,6 @@ public final class ComplexNetExplainer implements Explainer<int[]> {
                 }
             }
         }
-        return catalog.resources.isEmpty() ? Optional.empty() : Optional.of(bill);
+        return components.metrics.size() == Components.FIRST_RESOURCE ? Optional.empty() : Optional.of(bill);
     }
 }

@@ -19,8 +19,8 @@ public final class ComplexNetPaths implements PathSets<int[]> {
 
     @Override
     public List<PathSets.Subsystem> subsystems() {
-        return Arrays.stream(problem.catalog.subsystems)
-                .<PathSets.Subsystem>map(subsystem -> new PathMember(subsystem, problem.caps))
+        return Arrays.stream(problem.components.subsystems)
+                .<PathSets.Subsystem>map(subsystem -> new PathMember(problem.components, subsystem, problem.caps))
                 .toList();
     }
 
@@ -37,7 +37,7 @@ public final class ComplexNetPaths implements PathSets<int[]> {
     @Override
     public void write(int[][] units, int[] genome) {
         for (int index = 0; index < units.length; index++) {
-            System.arraycopy(units[index], 0, genome, problem.catalog.subsystems[index].first(), units[index].length);
+            System.arraycopy(units[index], 0, genome, problem.components.subsystems[index].from(), units[index].length);
         }
     }
 }

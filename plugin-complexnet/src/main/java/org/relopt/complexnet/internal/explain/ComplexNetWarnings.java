@@ -9,11 +9,11 @@ import java.util.function.Predicate;
 import org.relopt.api.TooLargeException;
 import org.relopt.api.Warning;
 import org.relopt.complexnet.ComplexNetInstance;
-import org.relopt.complexnet.internal.catalog.Catalog;
-import org.relopt.complexnet.internal.catalog.Subsystem;
-import org.relopt.complexnet.internal.catalog.Version;
+import org.relopt.complexnet.internal.catalog.Components;
 import org.relopt.complexnet.internal.evaluate.OpenInstance;
 import org.relopt.complexnet.internal.evaluate.SubsystemOdds;
+import org.relopt.kit.internal.catalog.Subsystem;
+import org.relopt.kit.internal.catalog.Version;
 import org.relopt.kit.internal.diagram.Importance;
 import org.relopt.kit.internal.diagram.Inspector;
 
@@ -29,12 +29,12 @@ public final class ComplexNetWarnings {
 
     private final ComplexNetInstance instance;
     private final OpenInstance problem;
-    private final Catalog catalog;
+    private final Components components;
 
     public ComplexNetWarnings(ComplexNetInstance instance, OpenInstance problem) {
         this.instance = instance;
         this.problem = problem;
-        this.catalog = problem.catalog;
+        this.components = problem.components;
     }
 
     public List<Warning> ofInstance() {
@@ -44,7 +44,7 @@ public final class ComplexNetWarnings {
         instance.links().forEach(link -> link.subsystem().ifPresent(used::add));
         instance.nodes().forEach(node -> used.add(node.subsystem()));
         String place = instance.paths().isEmpty() ? "link or node" : "path";
-        for (Subsystem subsystem : catalog.subsystems) {
+        for (Subsystem subsystem : components.subsystems) {
             if (!used.contains(subsystem.name())) {
                 warnings.add(new Warning(
                         pathOf(subsystem),
@@ -65,14 +65,14 @@ public final class ComplexNetWarnings {
                 || !plainlyForced().isEmpty()) {
             return List.of();
         }
-        List<Integer> links = spareLinks(subsystem -> subsystem.use(minimized, genome, subsystem.first()) > 0
-                && subsystem.totalUnits(genome, subsystem.first()) == subsystem.minUnits());
+        List<Integer> links = spareLinks(
+                subsystem -> subsystem.use(minimized, genome) > 0 && subsystem.bought(genome) == subsystem.fewest());
         if (links.isEmpty()) {
             return List.of();
         }
         try {
             Importance system = problem.logic().newImportance();
-            system.update(SubsystemOdds.of(catalog, genome));
+            system.update(SubsystemOdds.of(components, genome));
             links.removeIf(link -> !problem.preferences.areMetBy(valuesWithout(link, genome, system)));
             return forced(links, "though this design meets the goal for less");
         } catch (TooLargeException unknown) {
@@ -87,7 +87,7 @@ public final class ComplexNetWarnings {
         if (!instance.links().isEmpty()) {
             all.add("A link or a node fails only with the subsystem that it names, and has no limit of capacity.");
         }
-        if (Arrays.stream(catalog.subsystems).anyMatch(subsystem -> subsystem.minUnits() > 0)) {
+        if (Arrays.stream(components.subsystems).anyMatch(subsystem -> subsystem.fewest() > 0)) {
             all.add("Every subsystem is built, unless its minUnits is 0.");
         }
         return all;
@@ -95,12 +95,12 @@ public final class ComplexNetWarnings {
 
     /** Links with a price that the goal minds, if they leave the search no choice or together pass a limit. */
     private List<Integer> plainlyForced() {
-        boolean[] minded = new boolean[catalog.resources.size()];
+        boolean[] minded = new boolean[components.metrics.size()];
         boolean overspent = false;
-        for (int resource = 0; resource < minded.length; resource++) {
+        for (int resource = Components.FIRST_RESOURCE; resource < minded.length; resource++) {
             minded[resource] = problem.preferences.wantsLess(resource);
             double least = 0;
-            for (Subsystem subsystem : catalog.subsystems) {
+            for (Subsystem subsystem : components.subsystems) {
                 least += leastUse(subsystem, resource);
             }
             overspent |= least > problem.preferences.mostUse(resource);
@@ -108,14 +108,14 @@ public final class ComplexNetWarnings {
         boolean any = overspent;
         return spareLinks(subsystem -> {
             boolean priced = false;
-            for (int resource = 0; resource < minded.length; resource++) {
+            for (int resource = Components.FIRST_RESOURCE; resource < minded.length; resource++) {
                 priced |= minded[resource] && leastUse(subsystem, resource) > 0;
             }
             long room = 0;
             for (Version version : subsystem.versions()) {
                 room += version.maxUnits;
             }
-            return priced && (any || Math.min(room, subsystem.maxUnits()) == subsystem.minUnits());
+            return priced && (any || Math.min(room, subsystem.most()) == subsystem.fewest());
         });
     }
 
@@ -124,7 +124,7 @@ public final class ComplexNetWarnings {
         for (Version version : subsystem.versions()) {
             least = Math.min(least, version.leastUsePerUnit(resource));
         }
-        return subsystem.minUnits() * least;
+        return subsystem.fewest() * least;
     }
 
     /** The subsystems of links that have the default {@code minUnits}, pass a test, and are no single point of failure. */
@@ -133,14 +133,14 @@ public final class ComplexNetWarnings {
         instance.links().forEach(link -> link.subsystem().ifPresent(defaults::add));
         instance.subsystems().forEach(rule -> rule.minUnits().ifPresent(given -> defaults.remove(rule.name())));
         List<Integer> links = new ArrayList<>();
-        for (int index = 0; index < catalog.subsystems.length && links.size() < MOST_TRIED; index++) {
-            if (defaults.contains(catalog.subsystems[index].name()) && test.test(catalog.subsystems[index])) {
+        for (int index = 0; index < components.subsystems.length && links.size() < MOST_TRIED; index++) {
+            if (defaults.contains(components.subsystems[index].name()) && test.test(components.subsystems[index])) {
                 links.add(index);
             }
         }
         if (!links.isEmpty()) {
             Inspector inspector = new Inspector(problem.structure.block());
-            boolean[] working = new boolean[catalog.subsystems.length];
+            boolean[] working = new boolean[components.subsystems.length];
             links.removeIf(link -> {
                 Arrays.fill(working, true);
                 working[link] = false;
@@ -151,13 +151,15 @@ public final class ComplexNetWarnings {
     }
 
     private double[] valuesWithout(int link, int[] genome, Importance system) {
-        double[] values = new double[catalog.metrics.size()];
-        values[Catalog.UNRELIABILITY] = system.ifFailed(link);
-        values[Catalog.RELIABILITY] = 1 - system.ifFailed(link);
-        for (int index = 0; index < catalog.subsystems.length; index++) {
-            Subsystem subsystem = catalog.subsystems[index];
-            for (int resource = 0; resource < catalog.resources.size() && index != link; resource++) {
-                values[Catalog.FIRST_RESOURCE + resource] += subsystem.use(resource, genome, subsystem.first());
+        double[] values = new double[components.metrics.size()];
+        values[Components.UNRELIABILITY] = system.ifFailed(link);
+        values[Components.RELIABILITY] = 1 - system.ifFailed(link);
+        for (int index = 0; index < components.subsystems.length; index++) {
+            Subsystem subsystem = components.subsystems[index];
+            for (int resource = Components.FIRST_RESOURCE;
+                    resource < components.metrics.size() && index != link;
+                    resource++) {
+                values[resource] += subsystem.use(resource, genome);
             }
         }
         return values;
@@ -169,19 +171,19 @@ public final class ComplexNetWarnings {
         }
         List<String> names = new ArrayList<>();
         for (int link : links.subList(0, Math.min(MOST_NAMED, links.size()))) {
-            names.add("'" + catalog.subsystems[link].name() + "'");
+            names.add("'" + components.subsystems[link].name() + "'");
         }
-        Subsystem first = catalog.subsystems[links.get(0)];
+        Subsystem first = components.subsystems[links.get(0)];
         return List.of(new Warning(
                 pathOf(first),
                 "the default minUnits forces " + (links.size() == 1 ? "the link " : "the links ")
                         + String.join(", ", names) + (links.size() > MOST_NAMED ? " and others" : "") + " to be built, "
                         + evidence + (links.size() == 1 ? " without it" : " without any one of them")
                         + "; to let the search choose, set minUnits to 0 in subsystems, as in {name: " + names.get(0)
-                        + ", minUnits: 0}, or else set it to " + first.minUnits()));
+                        + ", minUnits: 0}, or else set it to " + first.fewest()));
     }
 
     private static String pathOf(Subsystem subsystem) {
-        return "components[" + subsystem.versions()[0].row + "].subsystem";
+        return "components[" + subsystem.versions().get(0).row + "].subsystem";
     }
 }

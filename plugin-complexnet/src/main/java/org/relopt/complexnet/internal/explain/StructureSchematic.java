@@ -9,9 +9,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.relopt.api.explain.Schematic;
 import org.relopt.api.structure.Block;
-import org.relopt.complexnet.internal.catalog.Subsystem;
-import org.relopt.complexnet.internal.catalog.Version;
+import org.relopt.complexnet.internal.catalog.Components;
 import org.relopt.complexnet.internal.evaluate.OpenInstance;
+import org.relopt.kit.internal.catalog.Subsystem;
+import org.relopt.kit.internal.catalog.Version;
 import org.relopt.kit.internal.diagram.formula.ModuleTree;
 
 /** A network as the user gave it, or paths as a block diagram in which what they share stands once. */
@@ -19,8 +20,8 @@ final class StructureSchematic {
     private StructureSchematic() {}
 
     static Schematic of(OpenInstance problem, int[] genome) {
-        List<Schematic.Group> groups = Arrays.stream(problem.catalog.subsystems)
-                .map(subsystem -> group(subsystem, genome))
+        List<Schematic.Group> groups = Arrays.stream(problem.components.subsystems)
+                .map(subsystem -> group(problem.components, subsystem, genome))
                 .toList();
         Block system = problem.structure.block();
         return system.kind() == Block.Kind.NETWORK
@@ -28,12 +29,12 @@ final class StructureSchematic {
                 : new Schematic(factored(system), groups);
     }
 
-    private static Schematic.Group group(Subsystem subsystem, int[] genome) {
+    private static Schematic.Group group(Components components, Subsystem subsystem, int[] genome) {
         List<Schematic.Units> units = new ArrayList<>();
         for (Version version : subsystem.versions()) {
-            units.add(new Schematic.Units(version.name.orElse(""), 0, genome[subsystem.first() + units.size()]));
+            units.add(new Schematic.Units(version.name().orElse(""), 0, genome[subsystem.from() + units.size()]));
         }
-        return new Schematic.Group(subsystem.name(), units, subsystem.required());
+        return new Schematic.Group(subsystem.name(), units, components.required(subsystem));
     }
 
     /** ac + bc = (a + b)c. What cannot be factored, such as a bridge, stays a list of paths. */

@@ -13,7 +13,7 @@ import org.relopt.api.structure.Network;
 import org.relopt.complexnet.ComplexNetInstance;
 import org.relopt.complexnet.ComplexNetInstance.Link;
 import org.relopt.complexnet.ComplexNetInstance.Node;
-import org.relopt.complexnet.internal.catalog.Catalog;
+import org.relopt.complexnet.internal.catalog.Components;
 
 /** A system that works while its source reaches every other terminal. The terminals are nodes 0, 1, and so on. */
 final class LinkStructure implements Structure {
@@ -29,10 +29,10 @@ final class LinkStructure implements Structure {
 
     private record Edge(int from, int to, int subsystem, boolean directed) {}
 
-    LinkStructure(ComplexNetInstance instance, Catalog catalog) {
+    LinkStructure(ComplexNetInstance instance, Components components) {
         terminals = instance.terminals().size();
         numberNodes(instance);
-        nodeSubsystems = nodeSubsystems(instance.nodes(), catalog);
+        nodeSubsystems = nodeSubsystems(instance.nodes(), components);
         edges = new Edge[instance.links().size()];
         for (int row = 0; row < edges.length; row++) {
             Link link = instance.links().get(row);
@@ -41,7 +41,7 @@ final class LinkStructure implements Structure {
             int to = numberOf(link.to(), path);
             int own = link.subsystem().isEmpty()
                     ? NEVER_FAILS
-                    : catalog.indexOf(link.subsystem().get(), path + ".subsystem");
+                    : components.indexOf(link.subsystem().get(), path + ".subsystem");
             edges[row] = new Edge(from, to, own, link.directed());
         }
     }
@@ -74,7 +74,7 @@ final class LinkStructure implements Structure {
         return number;
     }
 
-    private int[] nodeSubsystems(List<Node> failing, Catalog catalog) {
+    private int[] nodeSubsystems(List<Node> failing, Components components) {
         int[] found = new int[numbers.size()];
         Arrays.fill(found, NEVER_FAILS);
         for (int row = 0; row < failing.size(); row++) {
@@ -84,7 +84,7 @@ final class LinkStructure implements Structure {
             if (found[number] != NEVER_FAILS) {
                 throw new InputException(path + ".name", "'" + node.name() + "' is listed twice; keep one row for it");
             }
-            found[number] = catalog.indexOf(node.subsystem(), path + ".subsystem");
+            found[number] = components.indexOf(node.subsystem(), path + ".subsystem");
         }
         return found;
     }

@@ -9,7 +9,7 @@ import org.relopt.api.InputException;
 import org.relopt.api.explain.Diagram;
 import org.relopt.api.structure.Block;
 import org.relopt.complexnet.ComplexNetInstance;
-import org.relopt.complexnet.internal.catalog.Catalog;
+import org.relopt.complexnet.internal.catalog.Components;
 
 /** A system that works while every subsystem of some path does. */
 final class PathStructure implements Structure {
@@ -18,8 +18,8 @@ final class PathStructure implements Structure {
     private final int[][] paths;
     private final int subsystems;
 
-    PathStructure(ComplexNetInstance instance, Catalog catalog) {
-        subsystems = catalog.subsystems.length;
+    PathStructure(ComplexNetInstance instance, Components components) {
+        subsystems = components.subsystems.length;
         paths = new int[instance.paths().size()][];
         for (int row = 0; row < paths.length; row++) {
             List<String> names = instance.paths().get(row);
@@ -28,7 +28,7 @@ final class PathStructure implements Structure {
             }
             Set<Integer> members = new LinkedHashSet<>();
             for (int place = 0; place < names.size(); place++) {
-                members.add(catalog.indexOf(names.get(place), "paths[" + row + "][" + place + "]"));
+                members.add(components.indexOf(names.get(place), "paths[" + row + "][" + place + "]"));
             }
             paths[row] = new int[members.size()];
             int place = 0;

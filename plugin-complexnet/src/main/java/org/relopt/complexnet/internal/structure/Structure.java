@@ -5,12 +5,14 @@ import java.util.Optional;
 import org.relopt.api.explain.Diagram;
 import org.relopt.api.structure.Block;
 import org.relopt.complexnet.ComplexNetInstance;
-import org.relopt.complexnet.internal.catalog.Catalog;
+import org.relopt.complexnet.internal.catalog.Components;
 
 /** How the system's state follows from those of its subsystems, in the form that the user gave. */
 public sealed interface Structure permits PathStructure, LinkStructure {
-    static Structure of(ComplexNetInstance instance, Catalog catalog) {
-        return instance.paths().isEmpty() ? new LinkStructure(instance, catalog) : new PathStructure(instance, catalog);
+    static Structure of(ComplexNetInstance instance, Components components) {
+        return instance.paths().isEmpty()
+                ? new LinkStructure(instance, components)
+                : new PathStructure(instance, components);
     }
 
     /** The structure with the subsystems as its groups. */
