@@ -22,7 +22,7 @@ public record Amount(String number, int power, @Nullable Unit unit, boolean unit
 
     /** The parts of a text; null if it is not one number. */
     public static @Nullable Amount of(String text) {
-        if (text.length() > LONGEST || !hasEarlyDigit(text)) {
+        if (text.length() > LONGEST || !hasEarlyDigit(text) || startsWithWord(text)) {
             return null;
         }
         Matcher parts = PARTS.matcher(UnitParser.plain(text).strip());
@@ -54,6 +54,16 @@ public record Amount(String number, int power, @Nullable Unit unit, boolean unit
             }
         }
         return false;
+    }
+
+    /** As p12 and "pump 3" do, and "EUR 3" and "R$ 3" do not. */
+    private static boolean startsWithWord(String text) {
+        int end = 0;
+        while (end < text.length() && text.charAt(end) < 0x80 && Character.isLetter(text.charAt(end))) {
+            end++;
+        }
+        boolean whole = end > 0 && end < text.length() && text.charAt(end) < 0x80 && text.charAt(end) != '$';
+        return whole && Currencies.code(text.substring(0, end)) == null;
     }
 
     /** The power of ten that a word stands for, or 0. A small m is a million only beside a currency. */
