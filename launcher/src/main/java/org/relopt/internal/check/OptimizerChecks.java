@@ -45,7 +45,8 @@ public final class OptimizerChecks<P extends Record> {
         this.instances = Suppliers.memoize(() -> {
             List<OpenInstance<?>> all = new ArrayList<>(SampleModel.instances());
             models.forEach(model -> all.addAll(ModelChecks.instances(model, List.of())));
-            return fitting(all);
+            List<OpenInstance<?>> fitting = fitting(all);
+            return fitting.isEmpty() ? fitting(List.of(SampleModel.withGoalOnSums())) : fitting;
         });
     }
 

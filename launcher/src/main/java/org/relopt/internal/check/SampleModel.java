@@ -2,9 +2,11 @@ package org.relopt.internal.check;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.relopt.api.Additive;
 import org.relopt.api.Encoding;
 import org.relopt.api.Evaluator;
 import org.relopt.api.Goal;
@@ -44,6 +46,14 @@ final class SampleModel implements Model<SampleModel.Chain, SampleModel.Stage> {
 
     static OpenInstance<?> withNoFeasibleDesign() {
         return open(new Chain(Shape.COUNTS, 3, 3), 1);
+    }
+
+    /** For an optimizer that takes only sums over stages, which a reliability is not. */
+    static OpenInstance<?> withGoalOnSums() {
+        return OpenInstance.of(LoadedInstance.of(
+                new SampleModel(),
+                new Chain(Shape.COUNTS, 5, 5),
+                Goal.maximize("cost").atMost("cost", 42.5)));
     }
 
     private static OpenInstance<?> open(Chain chain, double budget) {
@@ -112,6 +122,11 @@ final class SampleModel implements Model<SampleModel.Chain, SampleModel.Stage> {
         }
 
         @Override
+        public Optional<Additive<int[]>> additive() {
+            return encoding instanceof IntegerVector counts ? Optional.of(new Costs(counts)) : Optional.empty();
+        }
+
+        @Override
         public List<Stage> rows(int[] spares) {
             return Arrays.stream(spares).mapToObj(count -> new Stage(count + 1)).toList();
         }
@@ -119,6 +134,33 @@ final class SampleModel implements Model<SampleModel.Chain, SampleModel.Stage> {
         @Override
         public int[] genome(List<Stage> rows) {
             return rows.stream().mapToInt(row -> row.units - 1).toArray();
+        }
+    }
+
+    private record Costs(IntegerVector counts) implements Additive<int[]> {
+        @Override
+        public Set<String> sums() {
+            return Set.of("cost");
+        }
+
+        @Override
+        public int stages() {
+            return counts.length();
+        }
+
+        @Override
+        public int options(int stage) {
+            return counts.max(stage) + 1;
+        }
+
+        @Override
+        public void terms(int stage, int spares, double[] terms) {
+            terms[2] = (stage + 1) * (spares + 1);
+        }
+
+        @Override
+        public void write(int stage, int spares, int[] genome) {
+            genome[stage] = spares;
         }
     }
 
