@@ -41,6 +41,8 @@ public final class DesignPage {
         Solution solution = report.solution();
         Subject subject = solution.subject();
         List<Section> sections = new ArrayList<>();
+        String title = solution.design().isPresent() ? "The design" : "The nearest design found";
+        report.shown().ifPresent(shown -> sections.addAll(sections(subject, shown, report.explanation(), title)));
         if (!solution.beforeAndAfter().isEmpty()) {
             SideBySide both = new SideBySide(subject, solution.beforeAndAfter());
             List<Block> blocks = new ArrayList<>(DesignBlocks.ofMetrics(subject, both.glossedMetrics()));
@@ -48,10 +50,9 @@ public final class DesignPage {
                 blocks.add(new Block.Heading(both.terms().title()));
                 blocks.addAll(SideBySidePage.terms(both));
             }
-            sections.add(new Section("Before and after", blocks));
+            // Straight after the picture.
+            sections.add(1, new Section("Before and after", blocks));
         }
-        String title = solution.design().isPresent() ? "The design" : "The nearest design found";
-        report.shown().ifPresent(shown -> sections.addAll(sections(subject, shown, report.explanation(), title)));
         sections.add(new Section("The search", search(solution)));
         return page(subject, solution.warnings(), answer(subject, solution, solution.shown()), sections);
     }
