@@ -49,10 +49,22 @@
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <configuration>
-          <!-- Of Hipparchus, only the gamma functions are used. -->
-          <minimizeJar>true</minimizeJar>
-        </configuration>
+        <executions>
+          <execution>
+            <configuration>
+              <!-- Of Hipparchus, only the gamma functions are used. -->
+              <minimizeJar>true</minimizeJar>
+              <filters combine.children="append">
+                <filter>
+                  <artifact>org.hipparchus:*</artifact>
+                  <excludes>
+                    <exclude>assets/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
