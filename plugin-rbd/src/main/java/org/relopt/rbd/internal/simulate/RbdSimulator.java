@@ -43,11 +43,12 @@ public final class RbdSimulator implements Simulator<int[]> {
         observe(Figure.MTTF, longestLife, false);
         observe(Figure.UNAVAILABILITY, 1, plant.isTimeless());
         observe(Figure.DOWNTIME, Figure.YEAR, plant.isTimeless());
-        // A unit whose hazard falls with age fails in bursts.
-        boolean bursts = plant.units().stream()
-                .anyMatch(unit -> !unit.hasConstantRate()
-                        && unit.life().hazard(1, unit.life().mean() / 100) > 0.01);
-        observe(Figure.FAILURES_PER_YEAR, (bursts ? 100 : 1) * MOST_FAILURES * Figure.YEAR / window, false);
+        // A unit whose hazard falls with age fails in bursts, the longer the fewer of its lives reach their mean.
+        double bursts = plant.units().stream()
+                .filter(unit -> unit.rate() > 0)
+                .mapToDouble(unit -> StrictMath.exp(2 * (unit.life().hazard(1, unit.life().mean()) - 1)))
+                .reduce(1, Math::max);
+        observe(Figure.FAILURES_PER_YEAR, bursts * MOST_FAILURES * Figure.YEAR / window, false);
     }
 
     private static double longestLife(Group group) {

@@ -12,12 +12,16 @@ final class Interpolant {
     private static final double NARROWEST = 0.05;
 
     private final DoubleUnaryOperator function;
+    private final DoubleUnaryOperator tolerance;
     private final double from;
     private final double to;
+    private double least = Double.POSITIVE_INFINITY;
     private double @Nullable [] coefficients;
     private Interpolant @Nullable [] halves;
 
-    Interpolant(DoubleUnaryOperator function, double from, double to) {
+    /** The {@code tolerance} of a piece is a function of its least value. */
+    Interpolant(DoubleUnaryOperator function, double from, double to, DoubleUnaryOperator tolerance) {
+        this.tolerance = tolerance;
         this.function = function;
         this.from = from;
         this.to = to;
@@ -32,9 +36,9 @@ final class Interpolant {
         if (coefficients == null) {
             coefficients = fit();
             double tail = Math.abs(coefficients[POINTS - 1]) + Math.abs(coefficients[POINTS - 2]);
-            if (tail > 2e-13 + 2e-15 * Math.abs(coefficients[0]) && to - from > NARROWEST) {
+            if (tail > tolerance.applyAsDouble(least) + 2e-15 * Math.abs(coefficients[0]) && to - from > NARROWEST) {
                 halves = new Interpolant[] {
-                    new Interpolant(function, from, middle), new Interpolant(function, middle, to)
+                    new Interpolant(function, from, middle, tolerance), new Interpolant(function, middle, to, tolerance)
                 };
             }
         }
@@ -58,6 +62,7 @@ final class Interpolant {
         for (int point = 0; point < POINTS; point++) {
             double angle = Math.PI * (point + 0.5) / POINTS;
             double value = function.applyAsDouble((from + to + (to - from) * StrictMath.cos(angle)) / 2);
+            least = Math.min(least, value);
             for (int degree = 0; degree < POINTS; degree++) {
                 fitted[degree] += 2 * value * StrictMath.cos(degree * angle) / POINTS;
             }

@@ -1,7 +1,9 @@
 package org.relopt.rbd.internal.unit;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -11,29 +13,33 @@ import java.util.function.DoubleUnaryOperator;
  * F_n(t) = ∫ f(x)·F_(n−1)(t − x) dx        S_n(t) = S_1(t) + ∫ f(x)·S_(n−1)(t − x) dx
  * </pre>
  *
- * Each integral is a tanh-sinh quadrature (Takahasi and Mori 1974) of positive terms, so a tiny probability keeps its
- * digits. What is stored is ln H_n as a function of v = ln H_1, which is smooth, and straight at both ends. It is built
- * where it is first needed, and no value depends on the order of the calls.
+ * Early on, a {@link WeibullSeries} gives it. Later, each integral is a tanh-sinh quadrature (Takahasi and Mori 1974) of
+ * positive terms, so a tiny probability keeps its digits, and what is stored is ln H_n as a function of v = ln H_1, which
+ * is smooth. That is built where it is first needed, and no value depends on the order of the calls.
  */
 public final class WeibullSums {
-    /** Below this v, F_n is a constant times e^(n·v), within e^v. */
+    /** Below e^(−40), F and H are the same double. */
     private static final double LEAST = -40;
 
-    /** Past a survival of e^(−200), the hazard is taken to grow as that of one life does. */
-    private static final double MOST_LOG_HAZARD = StrictMath.log(200);
+    /** A survival keeps all its digits down to e^(−100), and ever fewer down to e^(−250). Then it is extrapolated. */
+    private static final double EXACT_HAZARD = 100;
 
+    private static final double LAST_HAZARD = 250;
     private static final int MOST_HALVINGS = 14;
 
     private final double shape;
 
-    /** For 2, 3, 4… lives. */
-    private final List<Interpolant> sums = new ArrayList<>();
+    /** For 1, 2, 3… lives. */
+    private final List<WeibullSeries> early = new ArrayList<>();
+
+    private final Map<Integer, Interpolant> late = new HashMap<>();
 
     /** For each halving of the step, the new points: ln w, ln(1 − w) and ln(dw / w), with x = w·t. */
     private final List<double[][]> points = new ArrayList<>();
 
     WeibullSums(double shape) {
         this.shape = shape;
+        early.add(new WeibullSeries(shape));
     }
 
     /** ln H of a sum of lives, at the time when ln H of one life is {@code v}. */
@@ -42,28 +48,39 @@ public final class WeibullSums {
     }
 
     private synchronized double ofSum(int lives, double v) {
-        while (sums.size() < lives - 1) {
-            int count = sums.size() + 2;
-            double end = count == 2 ? 0 : sums.get(count - 3).to();
-            while (convolve(count, end) < MOST_LOG_HAZARD) {
-                end += Math.max(0.5, shape / 20);
-            }
-            sums.add(new Interpolant(at -> convolve(count, at), LEAST, end));
+        while (early.size() < lives) {
+            early.add(new WeibullSeries(early.get(early.size() - 1)));
         }
-        Interpolant sum = sums.get(lives - 2);
-        if (v < LEAST) {
-            return sum.at(LEAST) + lives * (v - LEAST);
+        WeibullSeries series = early.get(lives - 1);
+        if (v <= series.reach()) {
+            return fromFailed(series.logFailed(v));
+        }
+        Interpolant sum = late.get(lives);
+        if (sum == null) {
+            // Far out, H_n approaches H_1 · min(1, n^(1−k)).
+            double end = StrictMath.log(LAST_HAZARD + 4 * lives) + Math.max(0, shape - 1) * StrictMath.log(lives);
+            sum = new Interpolant(at -> convolve(lives, at), series.reach(), end, log -> 2e-13 * slack(StrictMath.exp(log)));
+            late.put(lives, sum);
         }
         return v > sum.to() ? sum.at(sum.to()) + v - sum.to() : sum.at(v);
     }
 
+    /** How much more error a survival may have. It grows far more slowly than the survival's weight in any sum falls. */
+    private static double slack(double hazard) {
+        return StrictMath.exp(Math.max(0, Math.min(hazard, LAST_HAZARD) - EXACT_HAZARD) / 8);
+    }
+
     private double convolve(int lives, double v) {
-        double logFailed = integrate(v, rest -> logFailed(logHazard(lives - 1, rest)));
+        double logFailed = integrate(v, false, rest -> logFailed(logHazard(lives - 1, rest)));
         if (logFailed < -0.7) {
-            return logFailed < LEAST ? logFailed : StrictMath.log(-StrictMath.log1p(-StrictMath.exp(logFailed)));
+            return fromFailed(logFailed);
         }
-        double later = integrate(v, rest -> -StrictMath.exp(logHazard(lives - 1, rest)));
+        double later = integrate(v, true, rest -> -StrictMath.exp(logHazard(lives - 1, rest)));
         return StrictMath.log(-logSum(-StrictMath.exp(v), later));
+    }
+
+    private static double fromFailed(double logFailed) {
+        return logFailed < LEAST ? logFailed : StrictMath.log(-StrictMath.log1p(-StrictMath.exp(logFailed)));
     }
 
     private static double logFailed(double logHazard) {
@@ -75,7 +92,7 @@ public final class WeibullSums {
     }
 
     /** ln ∫ f(x)·g(t − x) dx, where ln g is given as a function of v. */
-    private double integrate(double v, DoubleUnaryOperator logOfRest) {
+    private double integrate(double v, boolean survives, DoubleUnaryOperator logOfRest) {
         double largest = -Double.MAX_VALUE;
         double sum = 0;
         double integral = Double.NEGATIVE_INFINITY;
@@ -93,7 +110,7 @@ public final class WeibullSums {
             }
             double before = integral;
             integral = largest + StrictMath.log(Math.scalb(shape * sum, -halvings));
-            if (halvings >= 3 && Math.abs(integral - before) < 1e-11 * (1 + Math.abs(integral) / 100)) {
+            if (halvings >= 3 && Math.abs(integral - before) < 1e-11 * (survives ? slack(-integral) : 1 - integral / 100)) {
                 break;
             }
         }
