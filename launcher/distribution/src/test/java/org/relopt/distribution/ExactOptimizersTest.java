@@ -52,7 +52,7 @@ class ExactOptimizersTest {
             List<String> optimizers = new ArrayList<>(OPTIMIZERS);
             RELOPT.optimizers(instance).stream()
                     .map(Optimizer::id)
-                    .filter("series-exact"::equals)
+                    .filter(id -> id.endsWith("-exact"))
                     .forEach(optimizers::add);
             for (String optimizer : optimizers) {
                 SolveOptions whole =
