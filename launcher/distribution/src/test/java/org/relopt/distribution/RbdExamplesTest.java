@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.relopt.Instance;
 import org.relopt.Relopt;
+import org.relopt.solve.Front;
 import org.relopt.solve.Result;
 import org.relopt.solve.SolveOptions;
 import org.relopt.solve.Status;
@@ -76,5 +77,21 @@ class RbdExamplesTest {
         double withAir = (shared + (1 - shared) * 0.1 * 0.002) * trip;
         assertThat(relopt.evaluate(example("fault-tree"), List.of()).metric("unreliability"))
                 .isCloseTo(1e-4 * withoutAir + (1 - 1e-4) * withAir, within(1e-15));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"branch-and-bound, cost, mttf", "branch-and-bound, mttf, cost", "auto, cost, mttf", "auto, mttf, cost", "auto, cost, mtbf"})
+    void aFrontEndsAtADesignThatNeverFails(String optimizer, String first, String second) {
+        Instance instance = relopt.parse("""
+                model: rbd
+                missionTime: 10
+                components:
+                  - {subsystem: link, version: radio, mtbf: 100, mttr: 1, commonCause: 0, uses: {cost: 1}, maxUnits: 2}
+                  - {subsystem: link, version: ideal, failureRate: 0, mttr: 1, uses: {cost: 5}, maxUnits: 1}
+                goal: {minimize: cost}
+                """);
+        Front front = relopt.front(instance, first, second, SolveOptions.defaults().withOptimizer(optimizer));
+        assertThat(front.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(front.points()).extracting(point -> point.metric("cost")).containsExactlyInAnyOrder(0.0, 1.0, 2.0, 5.0);
     }
 }

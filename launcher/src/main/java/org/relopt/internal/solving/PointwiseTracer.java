@@ -56,8 +56,12 @@ final class PointwiseTracer<G> {
             }
             points.remove(known);
             Candidate<G> point = points.get(known);
+            if (trade.second().score(point.values()) == Double.NEGATIVE_INFINITY) {
+                // Nothing beats it, such as an endless mean life.
+                return Double.POSITIVE_INFINITY;
+            }
             double score = trade.first().score(point.values());
-            provedBelow = Math.nextUp(score + Math.abs(score) * STEP);
+            provedBelow = Math.nextUp(Double.isInfinite(score) ? score : score + Math.abs(score) * STEP);
             next = tightened(trade.first().goal(), trade.second(), point.values(), STEP);
         }
     }
@@ -104,6 +108,9 @@ final class PointwiseTracer<G> {
             raise = !raise;
         }
         double value = values[other.indexOf(metric)];
+        if (step > 0 && Double.isInfinite(value)) {
+            value = Math.copySign(Double.MAX_VALUE, value);
+        }
         double margin = step == 0 ? 0 : Math.max(Math.abs(value) * step, Double.MIN_NORMAL);
         Limit old = goal.limit(metric).orElse(new Limit(metric, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
         return raise
