@@ -42,12 +42,17 @@ class RbdExamplesTest {
         Result proved = relopt.solve(instance);
         Result listed = relopt.solve(instance, SolveOptions.defaults().withOptimizer("exhaustive"));
         assertThat(proved.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(proved.design().orElseThrow().metric(objective)).isEqualTo(listed.design().orElseThrow().metric(objective));
+        assertThat(proved.design().orElseThrow().metric(objective))
+                .isEqualTo(listed.design().orElseThrow().metric(objective));
         assertThat(warnings).isEmpty();
     }
 
     @ParameterizedTest
-    @CsvSource({"cold-standby, 0.9863431726159223", "choice-of-strategy, 0.9875197975111091", "k-out-of-n, 0.44658116615230015"})
+    @CsvSource({
+        "cold-standby, 0.9863431726159223",
+        "choice-of-strategy, 0.9875197975111091",
+        "k-out-of-n, 0.44658116615230015"
+    })
     void autoProvesCoitsOptima(String name, double reliability) {
         Result result = relopt.solve(example("coit/" + name));
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
@@ -58,15 +63,19 @@ class RbdExamplesTest {
     @ParameterizedTest
     @ValueSource(strings = {"greedy", "genetic", "tabu"})
     void heuristicsFindADesignThatWorks(String optimizer) {
-        Result result = relopt.solve(example("coit/k-out-of-n"), SolveOptions.defaults().withOptimizer(optimizer));
+        Result result =
+                relopt.solve(example("coit/k-out-of-n"), SolveOptions.defaults().withOptimizer(optimizer));
         assertThat(result.design().orElseThrow().metric("reliability")).isGreaterThan(0.1);
     }
 
     @Test
     void onlyTwoPathsMeetTheDataCentresTarget() {
         Instance hall = example("data-centre");
-        assertThat(relopt.evaluate(hall, FOLDER.resolve("data-centre-n-plus-1.csv")).metric("availability")).isLessThan(0.99998);
-        assertThat(relopt.evaluate(hall, FOLDER.resolve("data-centre-2n.csv")).metric("availability")).isGreaterThan(0.99998);
+        assertThat(relopt.evaluate(hall, FOLDER.resolve("data-centre-n-plus-1.csv"))
+                        .metric("availability"))
+                .isLessThan(0.99998);
+        assertThat(relopt.evaluate(hall, FOLDER.resolve("data-centre-2n.csv")).metric("availability"))
+                .isGreaterThan(0.99998);
     }
 
     @Test
@@ -80,7 +89,13 @@ class RbdExamplesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"branch-and-bound, cost, mttf", "branch-and-bound, mttf, cost", "auto, cost, mttf", "auto, mttf, cost", "auto, cost, mtbf"})
+    @CsvSource({
+        "branch-and-bound, cost, mttf",
+        "branch-and-bound, mttf, cost",
+        "auto, cost, mttf",
+        "auto, mttf, cost",
+        "auto, cost, mtbf"
+    })
     void aFrontEndsAtADesignThatNeverFails(String optimizer, String first, String second) {
         Instance instance = relopt.parse("""
                 model: rbd
@@ -90,8 +105,11 @@ class RbdExamplesTest {
                   - {subsystem: link, version: ideal, failureRate: 0, mttr: 1, uses: {cost: 5}, maxUnits: 1}
                 goal: {minimize: cost}
                 """);
-        Front front = relopt.front(instance, first, second, SolveOptions.defaults().withOptimizer(optimizer));
+        Front front =
+                relopt.front(instance, first, second, SolveOptions.defaults().withOptimizer(optimizer));
         assertThat(front.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(front.points()).extracting(point -> point.metric("cost")).containsExactlyInAnyOrder(0.0, 1.0, 2.0, 5.0);
+        assertThat(front.points())
+                .extracting(point -> point.metric("cost"))
+                .containsExactlyInAnyOrder(0.0, 1.0, 2.0, 5.0);
     }
 }

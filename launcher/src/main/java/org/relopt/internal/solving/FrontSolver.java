@@ -167,6 +167,6 @@ public final class FrontSolver {
     }
 
     private static boolean isBelow(double score, double other) {
-        return score + Math.abs(score) * Limit.TOLERANCE < other;
+        return (Double.isInfinite(score) ? score : score + Math.abs(score) * Limit.TOLERANCE) < other;
     }
 }

@@ -46,7 +46,8 @@ public final class RbdSimulator implements Simulator<int[]> {
         // A unit whose hazard falls with age fails in bursts, the longer the fewer of its lives reach their mean.
         double bursts = plant.units().stream()
                 .filter(unit -> unit.rate() > 0)
-                .mapToDouble(unit -> StrictMath.exp(2 * (unit.life().hazard(1, unit.life().mean()) - 1)))
+                .mapToDouble(unit ->
+                        StrictMath.exp(2 * (unit.life().hazard(1, unit.life().mean()) - 1)))
                 .reduce(1, Math::max);
         observe(Figure.FAILURES_PER_YEAR, bursts * MOST_FAILURES * Figure.YEAR / window, false);
     }

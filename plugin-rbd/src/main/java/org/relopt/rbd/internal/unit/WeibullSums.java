@@ -59,7 +59,8 @@ public final class WeibullSums {
         if (sum == null) {
             // Far out, H_n approaches H_1 · min(1, n^(1−k)).
             double end = StrictMath.log(LAST_HAZARD + 4 * lives) + Math.max(0, shape - 1) * StrictMath.log(lives);
-            sum = new Interpolant(at -> convolve(lives, at), series.reach(), end, log -> 2e-13 * slack(StrictMath.exp(log)));
+            sum = new Interpolant(
+                    at -> convolve(lives, at), series.reach(), end, log -> 2e-13 * slack(StrictMath.exp(log)));
             late.put(lives, sum);
         }
         return v > sum.to() ? sum.at(sum.to()) + v - sum.to() : sum.at(v);
@@ -110,7 +111,8 @@ public final class WeibullSums {
             }
             double before = integral;
             integral = largest + StrictMath.log(Math.scalb(shape * sum, -halvings));
-            if (halvings >= 3 && Math.abs(integral - before) < 1e-11 * (survives ? slack(-integral) : 1 - integral / 100)) {
+            if (halvings >= 3
+                    && Math.abs(integral - before) < 1e-11 * (survives ? slack(-integral) : 1 - integral / 100)) {
                 break;
             }
         }
