@@ -36,6 +36,7 @@
     <module>exhaustive</module>
     <module>series-exact</module>
     <module>structure-exact</module>
+    <module>chain-exact</module>
     <module>branch-and-bound</module>
     <module>genitor</module>
     <module>genetic</module>

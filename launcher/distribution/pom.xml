@@ -94,6 +94,11 @@
     </dependency>
     <dependency>
       <groupId>org.relopt</groupId>
+      <artifactId>optimizer-chain-exact</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.relopt</groupId>
       <artifactId>optimizer-branch-and-bound</artifactId>
       <version>${project.version}</version>
     </dependency>

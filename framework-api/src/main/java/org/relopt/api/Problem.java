@@ -107,6 +107,15 @@ public interface Problem<G, R extends Record> {
     }
 
     /**
+     * The system as items along positions, with a state that passes from each to the next.
+     *
+     * @since 1.1
+     */
+    default Optional<Chain<G>> chain() {
+        return Optional.empty();
+    }
+
+    /**
      * Which way each gene moves each metric.
      *
      * @since 1.1

@@ -5,6 +5,9 @@ import java.util.random.RandomGenerator;
 import org.relopt.api.Goal;
 import org.relopt.api.Model;
 import org.relopt.api.Problem;
+import org.relopt.atn.internal.AtnGenerator;
+import org.relopt.atn.internal.AtnProblem;
+import org.relopt.atn.internal.network.NetworkReader;
 
 /** Allocation of multi-state elements in an acyclic transmission network, after Levitin. */
 public final class AtnModel implements Model<AtnInstance, Placement> {

@@ -2,7 +2,7 @@ package org.relopt.atn;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.relopt.atn.AtnProblem.RELIABILITY;
+import static org.relopt.atn.internal.evaluate.Propagator.RELIABILITY;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +15,13 @@ import org.relopt.api.Branching;
 import org.relopt.api.Branching.Cursor;
 import org.relopt.api.Goal;
 import org.relopt.api.Ranking;
+import org.relopt.atn.internal.bound.MonotoneBound;
+import org.relopt.atn.internal.bound.SiteChain;
+import org.relopt.atn.internal.evaluate.Layers;
+import org.relopt.atn.internal.evaluate.Propagator;
+import org.relopt.atn.internal.network.Network;
+import org.relopt.atn.internal.network.NetworkReader;
+import org.relopt.kit.internal.chain.CompiledChain;
 
 class AtnBranchingTest {
     private static final double NONE = Double.POSITIVE_INFINITY;
@@ -64,13 +71,19 @@ class AtnBranchingTest {
             Ranking ranking = new Ranking(designs.problem.metrics(), goal);
             double best = bestScore(designs.allValues(), ranking);
             Network network = NetworkReader.read(instance);
-            Optional<StateChain> chain = StateChain.of(network);
-            for (AtnBranching branching : List.of(
-                    new AtnBranching(network, chain, goal),
-                    new AtnBranching(network, chain, goal, round % 3),
-                    new AtnBranching(network, Optional.empty(), goal))) {
-                assertThat(bestScore(walk(designs, branching.newCursor()), ranking))
-                        .isCloseTo(best, within(1e-13 * best));
+            Optional<Layers> layers = Layers.of(network);
+            SiteChain sites = new SiteChain(network, () -> layers);
+            CompiledChain<int[]> chain = new CompiledChain<>(sites, designs.problem.metrics(), ranking);
+            Propagator propagator = Propagator.of(network, round % 2 == 0 ? layers : Optional.empty());
+            for (Cursor<int[]> cursor : List.of(
+                    new AtnModel()
+                            .open(instance, goal)
+                            .branching()
+                            .orElseThrow()
+                            .newCursor(),
+                    chain.newCursor(chain.tables(300 * (1 + round % 50), () -> false)),
+                    chain.newCursor(List.of(() -> new MonotoneBound(sites, chain, propagator))))) {
+                assertThat(bestScore(walk(designs, cursor), ranking)).isCloseTo(best, within(1e-13 * best));
             }
         }
     }

@@ -2,8 +2,8 @@ package org.relopt.atn;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.relopt.atn.AtnProblem.RELIABILITY;
-import static org.relopt.atn.AtnProblem.UNRELIABILITY;
+import static org.relopt.atn.internal.evaluate.Propagator.RELIABILITY;
+import static org.relopt.atn.internal.evaluate.Propagator.UNRELIABILITY;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +15,9 @@ import org.relopt.api.Explainer;
 import org.relopt.api.Move;
 import org.relopt.api.Simulator;
 import org.relopt.api.explain.PartRisk;
+import org.relopt.atn.internal.evaluate.SenderSweep;
+import org.relopt.atn.internal.network.Network;
+import org.relopt.atn.internal.network.NetworkReader;
 import org.relopt.atn.literal.LiteralAtn;
 
 class AtnEvaluatorTest {

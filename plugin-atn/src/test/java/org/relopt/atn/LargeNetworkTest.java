@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.relopt.api.TooLargeException;
 import org.relopt.atn.AtnInstance.Transmitter;
+import org.relopt.atn.internal.evaluate.Propagator;
 
 /** Shapes with many leaves whose reliability has a closed form. Every element has one site. */
 class LargeNetworkTest {
@@ -35,7 +36,7 @@ class LargeNetworkTest {
 
     private void assertReliability(String root, List<String> leaves, double expected) {
         Designs designs = designs(root, leaves);
-        assertThat(designs.values(designs.problem.encoding().create())[AtnProblem.RELIABILITY])
+        assertThat(designs.values(designs.problem.encoding().create())[Propagator.RELIABILITY])
                 .isCloseTo(expected, withinPercentage(1e-9));
     }
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.relopt.api.Encoding;
 import org.relopt.api.Enumerable;
 import org.relopt.atn.AtnInstance.Transmitter;
+import org.relopt.atn.internal.network.NetworkReader;
 
 class NodeCapacityTest {
     /** Of the 20! placements only one has no crowded node, and it is the last in their order. */

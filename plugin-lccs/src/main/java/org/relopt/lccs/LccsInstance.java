@@ -15,6 +15,7 @@ import org.relopt.api.Measures;
 import org.relopt.api.NonEmpty;
 import org.relopt.api.Quantity;
 import org.relopt.api.Range;
+import org.relopt.kit.internal.proof.Tolerances;
 
 /**
  * A line of nodes, and the elements to place on it.
@@ -34,8 +35,6 @@ public record LccsInstance(
 
     /** Low enough that no sum of costs overflows. */
     static final double HIGHEST_COST = 1e100;
-
-    private static final double SUM_TOLERANCE = 1.000001e-6;
 
     /** Checks that every element has a name of its own and a node to stand at. */
     public LccsInstance {
@@ -106,7 +105,7 @@ public record LccsInstance(
                 }
                 sum += state.getValue();
             }
-            if (Double.isFinite(sum) && Math.abs(sum - 1) > SUM_TOLERANCE) {
+            if (Double.isFinite(sum) && Math.abs(sum - 1) > Tolerances.PROBABILITY_SUM) {
                 String shown = new BigDecimal(sum, new MathContext(10))
                         .stripTrailingZeros()
                         .toPlainString();

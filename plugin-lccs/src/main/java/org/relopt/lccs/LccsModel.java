@@ -11,6 +11,9 @@ import org.relopt.api.Model;
 import org.relopt.api.Problem;
 import org.relopt.lccs.LccsInstance.Element;
 import org.relopt.lccs.LccsInstance.Node;
+import org.relopt.lccs.internal.LccsProblem;
+import org.relopt.lccs.internal.line.Line;
+import org.relopt.lccs.internal.line.LineMetrics;
 
 /** Where to place multistate elements along a line, so that bypassing its gaps costs least. */
 public final class LccsModel implements Model<LccsInstance, Placement> {
@@ -78,7 +81,7 @@ public final class LccsModel implements Model<LccsInstance, Placement> {
             elements.add(new Element(Integer.toString(element), randomReach(random)));
         }
         return Optional.of(new Generated<>(
-                new LccsInstance(nodes, elements, Optional.empty()), Goal.minimize(LccsProblem.EXPECTED_EXPENSE)));
+                new LccsInstance(nodes, elements, Optional.empty()), Goal.minimize(LineMetrics.EXPECTED_EXPENSE)));
     }
 
     /** Total failure and up to three working states, in whole percent. */

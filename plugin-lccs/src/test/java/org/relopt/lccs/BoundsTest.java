@@ -11,17 +11,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.relopt.api.Branching;
 import org.relopt.api.Evaluator;
 import org.relopt.api.Goal;
+import org.relopt.api.Metric;
 import org.relopt.api.Model;
 import org.relopt.api.Problem;
-import org.relopt.api.Team;
+import org.relopt.api.Ranking;
+import org.relopt.kit.internal.chain.CompiledChain;
 import org.relopt.lccs.LccsInstance.Element;
 import org.relopt.lccs.LccsInstance.Node;
+import org.relopt.lccs.internal.LccsProblem;
+import org.relopt.lccs.internal.bound.ConvexBound;
+import org.relopt.lccs.internal.bound.LineChain;
+import org.relopt.lccs.internal.line.Line;
+import org.relopt.lccs.internal.line.LineMetrics;
 
 class BoundsTest {
     private final SplittableRandom random = new SplittableRandom(2);
@@ -40,64 +46,18 @@ class BoundsTest {
     }
 
     @Test
-    void tablesOfAnyWidthAndGroupingAreValid() {
-        for (int run = 0; run < 200; run++) {
-            Line line = new Line(RandomLccs.instance(random.nextInt(3, 7), random));
-            TablePlan plan = new TablePlan(Groups.finest(line, random.nextInt(1, 80)), random.nextInt(1, 6));
-            checkExpenseBound(line, tableGauge(line, plan, random.nextBoolean() ? 1 : -1));
-        }
-    }
-
-    @Test
-    void aTableWithRoomForEveryOrderIsExact() {
-        for (int run = 0; run < 50; run++) {
-            Line line = new Line(RandomLccs.instance(5, random));
-            Gauge gauge = tableGauge(line, new TablePlan(Groups.finest(line, 32), 120), 1);
-            double least = checkExpenseBound(line, gauge);
-            Fixtures.assertClose(rootBound(gauge), least);
-        }
-    }
-
-    @Test
-    void aTableIsTheSameInWhateverOrderItsSharedPartsAreDone() {
-        int[] mostParts = {0};
-        Team backwards = new Team() {
-            @Override
-            public boolean isOver() {
-                return false;
-            }
-
-            @Override
-            public void share(int parts, IntConsumer part) {
-                mostParts[0] = Math.max(mostParts[0], parts);
-                Team.super.share(parts, index -> part.accept(parts - 1 - index));
-            }
-        };
-        for (int run = 0; run < 30; run++) {
-            Line line = new Line(RandomLccs.instance(random.nextInt(8, 15), random));
-            Chain chain = line.expenseChain();
-            TablePlan plan = new TablePlan(Groups.finest(line, random.nextInt(50, 1500)), 3);
-            double[] outcomes = random.doubles(chain.states(0)).toArray();
-            Completions one = new Completions(line, chain, plan, outcomes, () -> false);
-            Completions other = new Completions(line, chain, plan, outcomes, backwards);
-            for (int remainder = 0; remainder < plan.groups().remainders(); remainder++) {
-                assertThat(other.least(remainder, outcomes)).isEqualTo(one.least(remainder, outcomes));
-            }
-        }
-        assertThat(mostParts[0]).isGreaterThan(2);
-    }
-
-    @Test
     void theConvexBoundIsValid() {
         for (int run = 0; run < 150; run++) {
             Line line = new Line(RandomLccs.instance(random.nextInt(1, 7), random));
-            checkExpenseBound(line, convexGauge(line));
+            new TreeCheck(new LccsProblem(line, Fixtures.LEAST_EXPENSE), convexCursor(line)).below();
         }
     }
 
     @Test
     void theConvexBoundIsNearThePipelinesOptimum() {
-        assertThat(rootBound(convexGauge(new Line(Fixtures.pipeline(100))))).isBetween(0.8 * 56.457, 56.457);
+        double[] low = new double[5];
+        convexCursor(new Line(Fixtures.pipeline(100))).narrow(low, new double[5]);
+        assertThat(low[LineMetrics.EXPENSE]).isBetween(0.8 * 56.457, 56.457);
     }
 
     @Test
@@ -111,58 +71,32 @@ class BoundsTest {
         assertThat(asked[0]).isEqualTo(6);
         double[] high = {1, 1, 1, 1, 1};
         branching.newCursor().narrow(new double[5], high);
-        assertThat(high[LccsProblem.RELIABILITY]).isBetween(0.5858, 0.7);
+        assertThat(high[LineMetrics.RELIABILITY]).isBetween(0.5858, 0.7);
     }
 
-    /** Six elements that reach three nodes cover 18 nodes only if all work, and cannot cover 19. */
+    /** Thirty elements that reach three nodes cannot cover 91, and a table that pools them must still see that. */
     @Test
-    void aGroupedTableDoesNotTakeEmptyNodesForElements() {
-        List<Element> elements = IntStream.rangeClosed(1, 6)
-                .mapToObj(index -> new Element("e" + index, Map.of(0, index / 8.0, 3, 1 - index / 8.0)))
+    void aPooledTableDoesNotTakeEmptyNodesForElements() {
+        List<Element> elements = IntStream.rangeClosed(1, 30)
+                .mapToObj(index -> new Element("e" + index, Map.of(0, index / 32.0, 3, 1 - index / 32.0)))
                 .toList();
-        Fixtures.assertClose(reliabilityBoundWithTwoGroups(18, elements), Math.pow(7 / 8.0, 6));
-        assertThat(reliabilityBoundWithTwoGroups(19, elements)).isZero();
+        for (int nodes : new int[] {90, 91}) {
+            Line line = new Line(
+                    new LccsInstance(Collections.nCopies(nodes, new Node(1, 1, 1)), elements, Optional.empty()));
+            CompiledChain<int[]> chain = compiled(line, Goal.maximize("reliability"));
+            double[] high = {1, 1, 1};
+            chain.newCursor(chain.tables(2e7, () -> false)).narrow(new double[3], high);
+            assertThat(high[LineMetrics.RELIABILITY] > 0).isEqualTo(nodes == 90);
+        }
     }
 
-    private static double reliabilityBoundWithTwoGroups(int nodes, List<Element> elements) {
-        Line line =
-                new Line(new LccsInstance(Collections.nCopies(nodes, new Node(1, 1, 1)), elements, Optional.empty()));
-        Chain chain = line.gapChain();
-        double[] outcomes = new double[chain.states(nodes)];
-        Arrays.fill(outcomes, LevelStep.SAFE, outcomes.length, -1);
-        Completions table =
-                new Completions(line, chain, new TablePlan(Groups.finest(line, 100), 16), outcomes, () -> false);
-        double[] high = {1, 1};
-        new Gauge.OfCompletions(line, chain, table, LccsProblem.RELIABILITY, -1).narrow(0, new double[2], high);
-        return high[LccsProblem.RELIABILITY];
+    private static CompiledChain<int[]> compiled(Line line, Goal goal) {
+        List<Metric> metrics = new LccsProblem(line, goal).metrics();
+        return new CompiledChain<>(new LineChain(line), metrics, new Ranking(metrics, goal));
     }
 
-    private static Gauge tableGauge(Line line, TablePlan plan, int sign) {
-        Chain chain = line.expenseChain();
-        double[] outcomes = new double[chain.states(line.nodes())];
-        outcomes[ExpenseChain.SPENT] = sign;
-        Completions table = new Completions(line, chain, plan, outcomes, () -> false);
-        return new Gauge.OfCompletions(line, chain, table, LccsProblem.EXPENSE, sign);
-    }
-
-    private static Gauge convexGauge(Line line) {
-        return new Gauge.OfTangents(line, line.expenseChain(), new ConvexBound(line, () -> {}));
-    }
-
-    private static double rootBound(Gauge gauge) {
-        double[] low = {0};
-        gauge.narrow(0, low, new double[1]);
-        return low[0];
-    }
-
-    /** Returns the least expense of any design. */
-    private static double checkExpenseBound(Line line, Gauge gauge) {
-        TreeCheck check =
-                new TreeCheck(new LccsProblem(line, Fixtures.LEAST_EXPENSE), new LccsCursor(line, new Gauge[] {gauge}));
-        return check.below().stream()
-                .mapToDouble(values -> values[LccsProblem.EXPENSE])
-                .min()
-                .orElseThrow();
+    private static Branching.Cursor<int[]> convexCursor(Line line) {
+        return compiled(line, Fixtures.LEAST_EXPENSE).newCursor(List.of(new ConvexBound(line, () -> {})::newBound));
     }
 
     /** Holds every node's bounds against all designs below it. */

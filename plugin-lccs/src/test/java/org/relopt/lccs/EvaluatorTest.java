@@ -21,6 +21,10 @@ import org.relopt.api.Problem;
 import org.relopt.api.TooLargeException;
 import org.relopt.lccs.LccsInstance.Element;
 import org.relopt.lccs.LccsInstance.Node;
+import org.relopt.lccs.internal.LccsProblem;
+import org.relopt.lccs.internal.line.Line;
+import org.relopt.lccs.internal.line.LineMetrics;
+import org.relopt.lccs.internal.markov.LevelStep;
 import org.relopt.lccs.literal.LiteralLccs;
 
 class EvaluatorTest {
@@ -35,9 +39,9 @@ class EvaluatorTest {
             double limit = instance.expenseLimit().orElse(0.0) + 1e-9;
             double[] expected = new double[5];
             ElementStates.forEach(instance, genome, state -> {
-                expected[LccsProblem.EXPENSE] += state.probability() * state.expense();
-                expected[LccsProblem.RELIABILITY + (state.hasGap() ? 1 : 0)] += state.probability();
-                expected[LccsProblem.WITHIN_LIMIT + (state.expense() > limit ? 1 : 0)] += state.probability();
+                expected[LineMetrics.EXPENSE] += state.probability() * state.expense();
+                expected[LineMetrics.RELIABILITY + (state.hasGap() ? 1 : 0)] += state.probability();
+                expected[LineMetrics.WITHIN_LIMIT + (state.expense() > limit ? 1 : 0)] += state.probability();
             });
             double[] values = Fixtures.values(problem, genome);
             for (int metric = 0; metric < values.length; metric++) {
@@ -54,10 +58,10 @@ class EvaluatorTest {
             int[] genome = Fixtures.randomGenome(problem, random);
             LiteralLccs.Values literal = new LiteralLccs(instance).evaluate(problem.rows(genome));
             double[] values = Fixtures.values(problem, genome);
-            assertClose(values[LccsProblem.EXPENSE], literal.expectedExpense());
-            assertClose(values[LccsProblem.RELIABILITY], literal.reliability());
+            assertClose(values[LineMetrics.EXPENSE], literal.expectedExpense());
+            assertClose(values[LineMetrics.RELIABILITY], literal.reliability());
             instance.expenseLimit()
-                    .ifPresent(limit -> assertClose(values[LccsProblem.WITHIN_LIMIT], literal.withinLimit()));
+                    .ifPresent(limit -> assertClose(values[LineMetrics.WITHIN_LIMIT], literal.withinLimit()));
         }
     }
 
@@ -71,16 +75,16 @@ class EvaluatorTest {
             int[] genome = Fixtures.randomGenome(problem, random);
             double[] values = new double[problem.metrics().size()];
             moving.evaluate(genome, values);
-            double current = values[LccsProblem.EXPENSE];
+            double current = values[LineMetrics.EXPENSE];
             for (int step = 0; step < (run < 2 ? 400 : 100) && move.applyRandom(genome, random); step++) {
                 moving.evaluateMove(genome, move, values);
                 double[] fresh = Fixtures.values(problem, genome);
                 for (int metric = 0; metric < values.length; metric++) {
                     assertClose(values[metric], fresh[metric]);
                 }
-                if (values[LccsProblem.EXPENSE] <= current || run % 2 == 1) {
+                if (values[LineMetrics.EXPENSE] <= current || run % 2 == 1) {
                     moving.keepMove();
-                    current = values[LccsProblem.EXPENSE];
+                    current = values[LineMetrics.EXPENSE];
                 } else {
                     move.undo(genome);
                 }
@@ -95,11 +99,11 @@ class EvaluatorTest {
                 .toList();
         Problem<int[], Placement> problem =
                 Fixtures.open(new LccsInstance(Collections.nCopies(40, new Node(1, 7, 1)), elements, Optional.empty()));
-        Evaluator<int[]> evaluator = problem.evaluator(Set.of(problem.metrics().get(LccsProblem.EXPENSE)));
+        Evaluator<int[]> evaluator = problem.evaluator(Set.of(problem.metrics().get(LineMetrics.EXPENSE)));
         int[] firstNodeEmpty = IntStream.range(0, 40).map(node -> 39 - node).toArray();
         double[] values = new double[3];
         evaluator.evaluate(firstNodeEmpty, values);
-        assertClose(values[LccsProblem.EXPENSE], 9);
+        assertClose(values[LineMetrics.EXPENSE], 9);
 
         Move<int[]> move = problem.encoding().newMove();
         while (!move.applyRandom(firstNodeEmpty, random) || firstNodeEmpty[0] == 39) {
@@ -107,15 +111,15 @@ class EvaluatorTest {
                     .copy(IntStream.range(0, 40).map(node -> 39 - node).toArray(), firstNodeEmpty);
         }
         evaluator.evaluateMove(firstNodeEmpty, move, values);
-        assertThat(values[LccsProblem.EXPENSE]).isBetween(1e-20, 1e-18);
-        assertClose(values[LccsProblem.EXPENSE], Fixtures.values(problem, firstNodeEmpty)[LccsProblem.EXPENSE]);
+        assertThat(values[LineMetrics.EXPENSE]).isBetween(1e-20, 1e-18);
+        assertClose(values[LineMetrics.EXPENSE], Fixtures.values(problem, firstNodeEmpty)[LineMetrics.EXPENSE]);
     }
 
     @Test
     void decimalCostsMeetTheirSum() {
         LccsInstance instance = new LccsInstance(
                 List.of(new Node(0.1, 0.2, 0)), List.of(new Element("a", Map.of(0, 0.5, 1, 0.5))), Optional.of(0.3));
-        assertThat(Fixtures.values(Fixtures.open(instance), new int[] {0})[LccsProblem.WITHIN_LIMIT])
+        assertThat(Fixtures.values(Fixtures.open(instance), new int[] {0})[LineMetrics.WITHIN_LIMIT])
                 .isEqualTo(1);
     }
 
@@ -129,7 +133,7 @@ class EvaluatorTest {
         int[] genome = Fixtures.randomGenome(problem, random);
         double[][] vectors = line.limitChain().walk(line.elements(genome));
         assertThat(line.limitChain().allStates(300)).isGreaterThan(1 << 20);
-        assertClose(Fixtures.values(problem, genome)[LccsProblem.WITHIN_LIMIT + 1], vectors[300][LevelStep.OVER]);
+        assertClose(Fixtures.values(problem, genome)[LineMetrics.WITHIN_LIMIT + 1], vectors[300][LevelStep.OVER]);
     }
 
     @Test
@@ -144,8 +148,8 @@ class EvaluatorTest {
                 .isInstanceOf(TooLargeException.class)
                 .hasMessageContainingAll("2000000 states", "round the costs");
         double[] values = new double[5];
-        problem.evaluator(Set.of(problem.metrics().get(LccsProblem.EXPENSE))).evaluate(encoding.create(), values);
-        assertThat(values[LccsProblem.EXPENSE]).isGreaterThan(46);
+        problem.evaluator(Set.of(problem.metrics().get(LineMetrics.EXPENSE))).evaluate(encoding.create(), values);
+        assertThat(values[LineMetrics.EXPENSE]).isGreaterThan(46);
     }
 
     /** Reverses a run of any length, and lists its positions backwards. */

@@ -18,6 +18,7 @@ import org.relopt.api.explain.Diagram;
 import org.relopt.api.explain.PartRisk;
 import org.relopt.api.explain.Table;
 import org.relopt.lccs.LccsInstance.Node;
+import org.relopt.lccs.internal.line.LineMetrics;
 
 class ExplainAndSimulateTest {
     private final SplittableRandom random = new SplittableRandom(3);
@@ -96,7 +97,7 @@ class ExplainAndSimulateTest {
         double mean = table(tables, "expenseDistribution").entrySet().stream()
                 .mapToDouble(level -> level.getKey() * level.getValue())
                 .sum();
-        assertThat(mean).isCloseTo(Fixtures.values(problem, genome)[LccsProblem.EXPENSE], within(0.5));
+        assertThat(mean).isCloseTo(Fixtures.values(problem, genome)[LineMetrics.EXPENSE], within(0.5));
     }
 
     @Test

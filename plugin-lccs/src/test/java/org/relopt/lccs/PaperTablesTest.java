@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.relopt.api.Problem;
 import org.relopt.lccs.LccsInstance.Node;
+import org.relopt.lccs.internal.line.LineMetrics;
 import org.relopt.lccs.literal.LiteralLccs;
 
 class PaperTablesTest {
@@ -21,12 +22,12 @@ class PaperTablesTest {
     void tableTwo(double load, double transport, double unload, double expense) {
         List<Node> nodes = Collections.nCopies(10, new Node(load, transport, unload));
         double[] values = byBothMethods(new LccsInstance(nodes, Fixtures.PUMPS, Optional.of(100.0)), IN_ORDER);
-        assertThat(values[LccsProblem.EXPENSE]).isCloseTo(expense, within(5e-4));
+        assertThat(values[LineMetrics.EXPENSE]).isCloseTo(expense, within(5e-4));
     }
 
     @Test
     void tableThree() {
-        assertThat(byBothMethods(Fixtures.pipeline(100), IN_ORDER)[LccsProblem.EXPENSE])
+        assertThat(byBothMethods(Fixtures.pipeline(100), IN_ORDER)[LineMetrics.EXPENSE])
                 .isCloseTo(68.22, within(5e-3));
     }
 
@@ -39,10 +40,10 @@ class PaperTablesTest {
     })
     void tableFour(String sequence, double expense, double within100, double within200, double reliability) {
         double[] values = byBothMethods(Fixtures.pipeline(100), sequence);
-        assertThat(values[LccsProblem.EXPENSE]).isCloseTo(expense, within(5e-4));
-        assertThat(values[LccsProblem.RELIABILITY]).isCloseTo(reliability, within(5e-4));
-        assertThat(values[LccsProblem.WITHIN_LIMIT]).isCloseTo(within100, within(5e-4));
-        assertThat(byBothMethods(Fixtures.pipeline(200), sequence)[LccsProblem.WITHIN_LIMIT])
+        assertThat(values[LineMetrics.EXPENSE]).isCloseTo(expense, within(5e-4));
+        assertThat(values[LineMetrics.RELIABILITY]).isCloseTo(reliability, within(5e-4));
+        assertThat(values[LineMetrics.WITHIN_LIMIT]).isCloseTo(within100, within(5e-4));
+        assertThat(byBothMethods(Fixtures.pipeline(200), sequence)[LineMetrics.WITHIN_LIMIT])
                 .isCloseTo(within200, within(5e-4));
     }
 
@@ -50,10 +51,10 @@ class PaperTablesTest {
         Problem<int[], Placement> problem = Fixtures.open(instance);
         double[] values = Fixtures.values(problem, problem.genome(Fixtures.sequence(sequence)));
         LiteralLccs.Values literal = new LiteralLccs(instance).evaluate(Fixtures.sequence(sequence));
-        Fixtures.assertClose(values[LccsProblem.EXPENSE], literal.expectedExpense());
-        Fixtures.assertClose(values[LccsProblem.RELIABILITY], literal.reliability());
-        Fixtures.assertClose(values[LccsProblem.RELIABILITY + 1], literal.unreliability());
-        Fixtures.assertClose(values[LccsProblem.WITHIN_LIMIT], literal.withinLimit());
+        Fixtures.assertClose(values[LineMetrics.EXPENSE], literal.expectedExpense());
+        Fixtures.assertClose(values[LineMetrics.RELIABILITY], literal.reliability());
+        Fixtures.assertClose(values[LineMetrics.RELIABILITY + 1], literal.unreliability());
+        Fixtures.assertClose(values[LineMetrics.WITHIN_LIMIT], literal.withinLimit());
         return values;
     }
 }

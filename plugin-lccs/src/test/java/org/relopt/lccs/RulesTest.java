@@ -13,6 +13,7 @@ import org.relopt.api.Goal;
 import org.relopt.api.InputException;
 import org.relopt.api.Problem;
 import org.relopt.lccs.LccsInstance.Element;
+import org.relopt.lccs.internal.line.LineMetrics;
 
 class RulesTest {
     private final Problem<int[], Placement> pipeline = Fixtures.open(Fixtures.pipeline(100));
@@ -57,7 +58,7 @@ class RulesTest {
     void probabilitiesThatNearlySumToOneAreScaled() {
         Element third = new Element("a", Map.of(0, 0.333333, 1, 0.333333, 2, 0.333333));
         LccsInstance instance = new LccsInstance(Fixtures.NODES.subList(0, 1), List.of(third), Optional.empty());
-        Fixtures.assertClose(Fixtures.values(Fixtures.open(instance), new int[] {0})[LccsProblem.EXPENSE], 57.0 / 3);
+        Fixtures.assertClose(Fixtures.values(Fixtures.open(instance), new int[] {0})[LineMetrics.EXPENSE], 57.0 / 3);
     }
 
     @Test

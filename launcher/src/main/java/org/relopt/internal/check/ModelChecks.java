@@ -39,6 +39,7 @@ public final class ModelChecks {
         checks.add(check("the stages of a series agree with evaluation", specimens, SeriesChecks::holds));
         checks.add(check("the terms of sums agree with evaluation", specimens, AdditiveChecks::holds));
         checks.add(check("metrics keep their stated trends", specimens, MonotoneChecks::holds));
+        checks.add(check("a chain agrees with evaluation", specimens, ChainChecks::agreesWithEvaluation));
         checks.add(check("simulation agrees with evaluation", specimens, CapabilityChecks::simulation));
         checks.add(check("explanations are well formed", specimens, CapabilityChecks::explanation));
         return checks;

@@ -74,13 +74,13 @@ public final class LiteralAtn {
 
     /** The probability that every leaf is reached. */
     public double reliability(List<Placement> design) {
-        Map<Integer, Map<Long, Double>> groups = new HashMap<>();
+        Map<Integer, Map<Long, Double>> byNode = new HashMap<>();
         for (Placement placement : design) {
-            groups.merge(number(placement.node()), functions.get(placement), LiteralAtn::compose);
+            byNode.merge(number(placement.node()), functions.get(placement), LiteralAtn::compose);
         }
         Map<Long, Double> network = Map.of(root, 1.0);
         for (int node : senders) {
-            Map<Long, Double> group = groups.getOrDefault(node, Map.of(0L, 1.0));
+            Map<Long, Double> group = byNode.getOrDefault(node, Map.of(0L, 1.0));
             long kept = ~(1L << node) | leaves;
             Map<Long, Double> next = new HashMap<>();
             network.forEach((set, probability) -> {

@@ -8,7 +8,7 @@ import org.relopt.api.Metric;
 import org.relopt.api.Ranking;
 
 /** What a design must achieve to be of interest: meet the limits, and beat the best one so far. Immutable. */
-final class Target {
+public final class Target {
     /** Twice the relative error that a cursor's bounds may have. Limits are widened by it. */
     private static final double ROUNDING = 2e-13;
 
@@ -28,7 +28,7 @@ final class Target {
     private final double cutoff;
 
     /** Any feasible design. */
-    Target(Ranking ranking, List<Metric> metrics) {
+    public Target(Ranking ranking, List<Metric> metrics) {
         this.ranking = ranking;
         this.objective = ranking.indexOf(ranking.goal().objective());
         this.complement =
@@ -78,18 +78,18 @@ final class Target {
     }
 
     /** The target once a design is known; this one, unless that design is feasible and the best so far. */
-    Target after(Candidate<?> design) {
+    public Target after(Candidate<?> design) {
         return design.isFeasible() && (!hasDesign || design.score() < bestScore) ? new Target(this, design) : this;
     }
 
     /** Writes the ranges of interest, for a cursor to narrow. */
-    void writeRanges(double[] lows, double[] highs) {
+    public void writeRanges(double[] lows, double[] highs) {
         System.arraycopy(low, 0, lows, 0, low.length);
         System.arraycopy(high, 0, highs, 0, high.length);
     }
 
     /** Whether narrowed ranges still overlap those of interest. */
-    boolean overlaps(double[] lows, double[] highs) {
+    public boolean overlaps(double[] lows, double[] highs) {
         for (int metric = 0; metric < low.length; metric++) {
             if (lows[metric] > high[metric] || highs[metric] < low[metric]) {
                 return false;
@@ -99,12 +99,12 @@ final class Target {
     }
 
     /** Whether a branch with this bound on its score may hold a design of interest. */
-    boolean admits(double bound) {
+    public boolean admits(double bound) {
         return !hasDesign || bound < cutoff;
     }
 
     /** A score that no feasible design is below, given the lowest bound of the open branches. */
-    double overallBound(double lowestOpen) {
+    public double overallBound(double lowestOpen) {
         double bound = Math.min(lowestOpen, cutoff);
         return shifted(bound, -ROUNDING);
     }

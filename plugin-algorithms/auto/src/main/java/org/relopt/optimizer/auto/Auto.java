@@ -74,6 +74,7 @@ public final class Auto implements Optimizer<Auto.Parameters> {
         boolean provable = problem.series().isPresent()
                 || problem.additive().isPresent()
                 || problem.structure().isPresent()
+                || problem.chain().isPresent()
                 || problem.monotone().isPresent()
                 || problem.branching().isPresent();
         return provable ? Fit.exact(0) : Fit.heuristic(0);

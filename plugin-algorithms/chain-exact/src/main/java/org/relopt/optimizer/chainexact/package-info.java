@@ -1,0 +1,7 @@
+/**
+ * Proof for any {@link org.relopt.api.Chain}: {@code bound} relaxes the stock by prices, and {@code search} closes the gap.
+ */
+@NullMarked
+package org.relopt.optimizer.chainexact;
+
+import org.jspecify.annotations.NullMarked;
