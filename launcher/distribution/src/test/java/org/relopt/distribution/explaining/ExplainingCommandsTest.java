@@ -44,7 +44,8 @@ class ExplainingCommandsTest {
         "atn/valley-radio, unreliability",
         "mss-rap/coal-transport, unavailability",
         "threestate/two-subsystems, unreliability",
-        "complexnet/water-supply, unreliability"
+        "complexnet/water-supply, unreliability",
+        "rbd/upgrade, unavailability"
     })
     void everyModelIsExplainedAndSimulatedInLineWithItsEvaluator(String name, String failure) throws IOException {
         Path instance = example(name);
