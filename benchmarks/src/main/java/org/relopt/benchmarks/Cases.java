@@ -49,6 +49,17 @@ final class Cases {
     static final Case THREE_STATE_100 = own("threestate/generated-100").withOptimum(0.8644371502810623);
     static final Case GRID = own("complexnet/grid-4x4");
 
+    static final List<Case> COIT = List.of(
+            example("rbd/coit-2001", "rbd/coit/cold-standby").withOptimum(0.9863431726159223),
+            example("rbd/coit-2003", "rbd/coit/choice-of-strategy").withOptimum(0.9875197975111091),
+            example("rbd/coit-liu-2000", "rbd/coit/k-out-of-n").withOptimum(0.44658116615230015));
+    static final Case CAMPUS = json("rbd/campus-48");
+    static final List<Case> PRICED = List.of(
+            json("priced/mss-rap").withOptimum(5.292742592234957),
+            json("priced/complexnet").withOptimum(85.82841176318264),
+            json("priced/data-centre").withOptimum(1399178.4980846653),
+            json("priced/campus-48").withOptimum(555292.1062732114));
+
     static final List<Case> ONE_OF_EACH_MODEL = List.of(PIPELINE, ATN_PIPELINE, LEV5.get(2), SIX, BRIDGE_7);
     static final List<Case> PAPERS = join(
             List.of(List.of(PIPELINE), PIPELINE_CRITERIA, List.of(ATN_PIPELINE), LEV4, LEV5, THREE_STATE, NETWORKS));
@@ -80,10 +91,11 @@ final class Cases {
                 Case.of("RTS-79, daily", data.resolve("rts79-daily.json")).withOptimum(346));
     }
 
-    static List<Case> mixedNetworks(Path data) {
-        try (Stream<Path> files = Files.list(data.resolve("mixed-networks"))) {
+    static List<Case> inFolder(Path folder, String extension) {
+        try (Stream<Path> files = Files.list(folder)) {
             return files.sorted()
-                    .map(file -> Case.of(file.getFileName().toString(), file))
+                    .filter(file -> file.toString().endsWith(extension))
+                    .map(file -> Case.of(file.getFileName().toString().replace(extension, ""), file))
                     .toList();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -98,6 +110,10 @@ final class Cases {
 
     private static Case example(String name, String file) {
         return Case.of(name, ROOT.resolve("examples/" + file + ".yaml"));
+    }
+
+    private static Case json(String name) {
+        return Case.of(name, ROOT.resolve("benchmarks/instances/" + name + ".json"));
     }
 
     private static Case own(String name) {

@@ -25,6 +25,9 @@ public final class Main implements Callable<Integer> {
     static {
         BENCHMARKS.put("startup", Startup::measure);
         BENCHMARKS.put("proofs", Proofs::measure);
+        BENCHMARKS.put("census", Census::measure);
+        BENCHMARKS.put("scram", AgainstScram::measure);
+        BENCHMARKS.put("grids", Grids::measure);
         BENCHMARKS.put("bounds", Bounds::measure);
         BENCHMARKS.put("or-tools", AgainstOrTools::measure);
         BENCHMARKS.put("jenetics", TimeToOptimum::measure);
@@ -56,6 +59,12 @@ public final class Main implements Callable<Integer> {
             description = "The folder of third-party instances. Without it, their rows are skipped.")
     private @Nullable Path data;
 
+    @Option(
+            names = "--baseline",
+            paramLabel = "FILE",
+            description = "The bin/relopt of an earlier release, to run beside this one in startup, proofs and grids.")
+    private @Nullable String baseline;
+
     @Option(names = "--here", hidden = true)
     private boolean here;
 
@@ -81,7 +90,7 @@ public final class Main implements Callable<Integer> {
         }
         if (here) {
             try (Relopt relopt = Relopt.open()) {
-                Bench bench = new Bench(relopt, Optional.ofNullable(data));
+                Bench bench = new Bench(relopt, Optional.ofNullable(data), Optional.ofNullable(baseline));
                 names.forEach(
                         name -> Objects.requireNonNull(BENCHMARKS.get(name)).accept(bench));
             }
@@ -106,6 +115,9 @@ public final class Main implements Callable<Integer> {
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), "--here", name));
         if (data != null) {
             command.add("--data=" + data);
+        }
+        if (baseline != null) {
+            command.add("--baseline=" + baseline);
         }
         long started = System.nanoTime();
         int code = new ProcessBuilder(command).inheritIO().start().waitFor();

@@ -40,16 +40,30 @@ final class Processes {
 
     /** Solves in a new process with 1 GiB of heap, so the search time includes loading classes and a cold JIT. */
     static Solved solve(Bench bench, Case problem, String... options) {
-        List<String> command = new ArrayList<>(List.of(RELOPT, "solve", "--json"));
+        return solve(RELOPT, bench, problem, options);
+    }
+
+    static Solved solve(String relopt, Bench bench, Case problem, String... options) {
+        List<String> command = new ArrayList<>(List.of(relopt, "solve", "--json"));
         command.addAll(problem.arguments());
         command.addAll(List.of(options));
         Map<?, ?> result = (Map<?, ?>) Records.parseTree(run("-Xmx1g", command).output());
         Map<?, ?> metrics = (Map<?, ?>) Objects.requireNonNull(result.get("metrics"));
         return new Solved(
                 "optimal".equals(result.get("status")),
-                number(metrics, bench.load(problem).goal().objective()),
+                number(
+                        metrics,
+                        metrics.containsKey("objective")
+                                ? "objective"
+                                : bench.load(problem).goal().objective()),
                 number(result, "bound"),
                 number(result, "seconds"));
+    }
+
+    /** One metric of the system as it stands. */
+    static double metric(Finished evaluation, String name) {
+        Map<?, ?> result = (Map<?, ?>) Records.parseTree(evaluation.output());
+        return number((Map<?, ?>) Objects.requireNonNull(result.get("metrics")), name);
     }
 
     private static double number(Map<?, ?> tree, String key) {
@@ -57,6 +71,10 @@ final class Processes {
     }
 
     static Finished run(String javaOptions, List<String> command) {
+        return run(javaOptions, command, 0);
+    }
+
+    static Finished run(String javaOptions, List<String> command, int exitCode) {
         Path output = SCRATCH.resolve("process.out");
         Path errors = SCRATCH.resolve("process.err");
         ProcessBuilder builder =
@@ -71,7 +89,7 @@ final class Processes {
                 peak = Math.max(peak, peakBytes(process));
             }
             double seconds = Timing.secondsSince(started);
-            if (process.exitValue() != 0) {
+            if (process.exitValue() != exitCode) {
                 throw new IllegalStateException(
                         command + " exited " + process.exitValue() + ": " + Files.readString(errors));
             }

@@ -26,7 +26,7 @@ public class SearchBenchmark {
 
     @Setup
     public void open() {
-        instance = new Bench(relopt, Optional.empty()).load(Cases.named(name));
+        instance = new Bench(relopt, Optional.empty(), Optional.empty()).load(Cases.named(name));
     }
 
     @Benchmark

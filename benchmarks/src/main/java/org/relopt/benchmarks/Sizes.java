@@ -34,7 +34,8 @@ final class Sizes {
                 new Usual("atn", 10),
                 new Usual("mss-rap", 5),
                 new Usual("threestate", 6),
-                new Usual("complexnet", 7))) {
+                new Usual("complexnet", 7),
+                new Usual("rbd", 12))) {
             for (int size : List.of(usual.size, 10 * usual.size)) {
                 relopt("generate", usual.model, "--size=" + size, "--output", INSTANCE);
                 Finished solve = relopt("solve", INSTANCE, "--time-limit=1s", "--output", DESIGN);

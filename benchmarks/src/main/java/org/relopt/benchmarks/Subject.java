@@ -21,7 +21,7 @@ record Subject(Instance instance, Problem<int[], ?> problem, Ranking ranking) {
 
     static Subject named(String name) {
         try (Relopt relopt = Relopt.open()) {
-            return of(new Bench(relopt, Optional.empty()).load(Cases.named(name)));
+            return of(new Bench(relopt, Optional.empty(), Optional.empty()).load(Cases.named(name)));
         }
     }
 
