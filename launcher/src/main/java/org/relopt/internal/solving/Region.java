@@ -30,6 +30,11 @@ record Region(List<Integer> lead, double floor, double[] low, double[] high, boo
         return boundWithout(-1);
     }
 
+    /** No design in it has less of this term. */
+    double least(int term) {
+        return lead.equals(List.of(term)) ? Math.max(floor, low[term]) : low[term];
+    }
+
     private double boundWithout(int omitted) {
         double ofLead = 0;
         double ofRest = 0;

@@ -44,6 +44,12 @@ final class Terms {
         return terms.size();
     }
 
+    /** Whether there are two terms and no limit on anything else, so that their front has no further dimension. */
+    boolean isPlainPair() {
+        return size() == 2 && goal.limits().stream().allMatch(limit -> terms.stream().anyMatch(term ->
+                term.metric.name().equals(limit.metric()) || term.metric.complement().equals(Optional.of(limit.metric()))));
+    }
+
     /** A term of a design, from its metrics. */
     double of(int term, double[] values) {
         return terms.get(term).factor * values[terms.get(term).place];

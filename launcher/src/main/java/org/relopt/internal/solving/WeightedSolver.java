@@ -23,7 +23,12 @@ final class WeightedSolver {
     private static final long WARM_UP = 3000;
     private static final double WARM_UP_SHARE = 0.15;
     private static final double PROOF_SHARE = 0.7;
-    private static final double FRONT_SHARE = 0.6;
+    private static final double FRONT_SHARE = 0.4;
+
+    /** The single goals that come before a front. Each further limit or term makes a front far longer, but not them. */
+    private static final int GOALS_BEFORE_A_PLAIN_FRONT = 2;
+
+    private static final int GOALS_BEFORE_A_FRONT = 60;
 
     /** So few designs are listed sooner than a sweep starts. */
     private static final double FEW_DESIGNS = 20_000;
@@ -51,12 +56,11 @@ final class WeightedSolver {
                 .filter(method -> !Matchmaker.ask(method, direct).isExact())
                 .toList();
         Terms terms = new Terms(problem, open.goal());
-        List<List<Integer>> leads = Stream.of(2, 1)
-                .flatMap(count -> bestLead(terms, count, provers).stream())
-                .toList();
+        Optional<List<Integer>> single = bestLead(terms, 1, provers);
+ Optional<List<Integer>> pair = bestLead(terms, 2, provers);
         boolean listable =
                 automatic && !Matchmaker.ranked(methods, direct, true).isEmpty();
-        if (leads.isEmpty() || (listable && hasFewDesigns(open))) {
+        if (single.isEmpty() || (listable && hasFewDesigns(open))) {
             return Optional.empty();
         }
         if (automatic && !options.parameters().isEmpty()) {
@@ -75,7 +79,14 @@ final class WeightedSolver {
                 double until = seconds * (automatic ? PROOF_SHARE : 1) * (listable ? 0.5 : 1);
                 Subproblems<G> subproblems =
                         new Subproblems<>(jobs, open.instance(), terms, provers, budget, incumbent);
-                prove(new WeightedSweep(terms, subproblems, incumbent, budget), leads, budget, until);
+                WeightedSweep sweep = new WeightedSweep(terms, subproblems, incumbent, budget);
+                sweep.findFloors(until);
+                if (pair.isPresent()) {
+                    // A front settles two terms in one run. Single goals narrow it first, and go on if it is too long.
+                    sweep.run(single.get(), until, terms.isPlainPair() ? GOALS_BEFORE_A_PLAIN_FRONT : GOALS_BEFORE_A_FRONT);
+                    sweep.run(pair.get(), budget.seconds() + (until - budget.seconds()) * FRONT_SHARE, Integer.MAX_VALUE);
+                }
+                sweep.run(single.get(), until, Integer.MAX_VALUE);
                 if (automatic) {
                     budget.next(seconds, 1).ifPresent(rest -> search(open, rest, budget, incumbent));
                 }
@@ -116,15 +127,6 @@ final class WeightedSolver {
                 .map(options -> options.withMaxEvaluations(
                         Math.min(WARM_UP, options.maxEvaluations().orElse(WARM_UP))))
                 .ifPresent(options -> search(open, options, budget, incumbent));
-    }
-
-    /** A front settles two terms in one run. Should it be too long, single goals still narrow the gap. */
-    private static void prove(WeightedSweep sweep, List<List<Integer>> leads, SharedBudget budget, double until) {
-        sweep.raiseFloors(until);
-        for (int index = 0; index < leads.size(); index++) {
-            double now = budget.seconds();
-            sweep.run(leads.get(index), now + (until - now) * (index < leads.size() - 1 ? FRONT_SHARE : 1));
-        }
     }
 
     private <G> void search(OpenInstance<G> open, SolveOptions options, SharedBudget budget, Incumbent<G> incumbent) {

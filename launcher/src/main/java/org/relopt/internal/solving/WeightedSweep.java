@@ -1,5 +1,7 @@
 package org.relopt.internal.solving;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -21,6 +23,9 @@ final class WeightedSweep {
     private final SharedBudget budget;
     private final double[] floors;
 
+ /** What is still open under each lead. Each covers, by itself, every design that could beat the best. */
+ private final Map<List<Integer>, Queue<Region>> opened = new HashMap<>();
+
     WeightedSweep(Terms terms, Subproblems<?> subproblems, Incumbent<?> incumbent, SharedBudget budget) {
         this.subproblems = subproblems;
         this.incumbent = incumbent;
@@ -29,7 +34,7 @@ final class WeightedSweep {
     }
 
     /** Finds the least of each term by itself, the ideal point. Every floor tightens the caps on the other terms. */
-    void raiseFloors(double until) {
+    void findFloors(double until) {
         double slice = (until - budget.seconds()) * GOAL_SHARE;
         for (int term = floors.length - 1; term >= 0 && floors.length > 1 && !incumbent.isSettled(); term--) {
             if (floors[term] == Double.NEGATIVE_INFINITY) {
@@ -46,13 +51,20 @@ final class WeightedSweep {
         }
     }
 
-    /** Searches until there is a proof, the time is up, or the optimizers give up. */
-    void run(List<Integer> lead, double until) {
+    /**
+     * Searches until there is a proof, the time is up, the optimizers give up, or so many goals were posed. A later call
+     * with the same lead goes on from there.
+     */
+    void run(List<Integer> lead, double until, int mostGoals) {
         boolean single = lead.size() == floors.length;
         double slice = (until - budget.seconds()) * (single ? 1 : GOAL_SHARE);
-        Queue<Region> open = new PriorityQueue<>(Comparator.comparingDouble(Region::bound));
-        open.add(Region.above(lead, floors));
+        Queue<Region> open = opened.computeIfAbsent(lead, fresh -> {
+            Queue<Region> regions = new PriorityQueue<>(Comparator.comparingDouble(Region::bound));
+            regions.add(Region.above(lead, floors));
+            return regions;
+        });
         boolean goOn = true;
+        int goals = 0;
         while (!incumbent.isSettled()) {
             double best = incumbent.score();
             Region next = open.poll();
@@ -65,7 +77,9 @@ final class WeightedSweep {
                 continue;
             }
             incumbent.raiseBound(region.bound());
-            if (!goOn || budget.next(until, 1).isEmpty()) {
+            if (!goOn || goals++ == mostGoals || budget.next(until, 1).isEmpty()) {
+                open.add(region);
+                raiseFloors(open);
                 return;
             }
             List<Region> halves = region.halve() ? region.halves() : List.of();
@@ -76,6 +90,17 @@ final class WeightedSweep {
             double deadline = Math.min(until, budget.seconds() + slice);
             goOn = search(region, deadline, open);
             slice *= budget.seconds() < deadline ? 1 : 2;
+        }
+    }
+
+    /** Passes on to other leads what this one has ruled out. */
+    private void raiseFloors(Queue<Region> open) {
+        for (int term = 0; term < floors.length; term++) {
+            double least = Double.POSITIVE_INFINITY;
+            for (Region region : open) {
+                least = Math.min(least, region.least(term));
+            }
+            floors[term] = Math.max(floors[term], least);
         }
     }
 
