@@ -134,6 +134,24 @@ class OperationsTest {
     }
 
     @Test
+    void aModelOffersNoSavingThatThePricedLossOutweighs() throws IOException {
+        Path network = write("network.yaml", """
+                model: complexnet
+                components:
+                  - {subsystem: ab, reliability: 0.9, uses: {cost: 1}, maxUnits: 2}
+                  - {subsystem: bc, reliability: 0.9, uses: {cost: 1}, maxUnits: 2}
+                  - {subsystem: ca, reliability: 0.9, uses: {cost: 1}, maxUnits: 2}
+                links: [{from: a, to: b, subsystem: ab}, {from: b, to: c, subsystem: bc}, {from: c, to: a, subsystem: ca}]
+                terminals: [a, b, c]
+                goal: {minimize: cost, subjectTo: {reliability: {min: 0.5}}}
+                """);
+        assertThat(at(json("solve", network), "warnings").toString()).contains("for less");
+        assertThat(at(json("solve", network, "--minimize", "cost + 900*unreliability"), "warnings")
+                        .toString())
+                .doesNotContain("for less");
+    }
+
+    @Test
     void designsStandSideBySide() throws IOException {
         Path report = folder.resolve("report.html");
         Path table = folder.resolve("table.csv");

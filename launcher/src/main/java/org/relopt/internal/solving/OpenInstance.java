@@ -97,6 +97,12 @@ public record OpenInstance<G>(LoadedInstance instance, Problem<G, ?> problem, Ra
 
     /** What the model has to say of a design that is about to be shown, unless that is too large to work out. */
     public List<String> warningsOf(G genome) {
+        if (problem instanceof WeightedProblem<G, ?> weighted) {
+            // A model that took the goal for least cost would point to savings that the sum counts as losses.
+            Goal foremost = new Terms(weighted, goal()).goal(0, new double[0]);
+            List<? extends Record> rows = ask(() -> problem.rows(genome));
+            return of(instance.withGoal(foremost)).warningsOfRows(rows);
+        }
         try {
             return Blame.guard(model(), () -> problem.warnings(genome)).stream()
                     .map(instance::locate)
@@ -108,9 +114,13 @@ public record OpenInstance<G>(LoadedInstance instance, Problem<G, ?> problem, Ra
 
     /** The same for a design that a search found. A model that cannot read its own rows back has nothing to add. */
     public List<String> warnings(Design found) {
+        return warningsOfRows(found.rows());
+    }
+
+    private List<String> warningsOfRows(List<? extends Record> rows) {
         G genome;
         try {
-            genome = genome(found.rows());
+            genome = genome(rows);
         } catch (BadInputException | PluginException unreadable) {
             return List.of();
         }

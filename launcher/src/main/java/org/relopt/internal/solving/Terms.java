@@ -46,8 +46,11 @@ final class Terms {
 
     /** Whether there are two terms and no limit on anything else, so that their front has no further dimension. */
     boolean isPlainPair() {
-        return size() == 2 && goal.limits().stream().allMatch(limit -> terms.stream().anyMatch(term ->
-                term.metric.name().equals(limit.metric()) || term.metric.complement().equals(Optional.of(limit.metric()))));
+        return size() == 2
+                && goal.limits().stream()
+                        .allMatch(limit -> terms.stream()
+                                .anyMatch(term -> term.metric.name().equals(limit.metric())
+                                        || term.metric.complement().equals(Optional.of(limit.metric()))));
     }
 
     /** A term of a design, from its metrics. */

@@ -139,11 +139,6 @@ final class WeightedProblem<G, R extends Record> implements Problem<G, R> {
     }
 
     @Override
-    public List<Warning> warnings(G genome) {
-        return plain.warnings(genome);
-    }
-
-    @Override
     public List<String> assumptions() {
         return plain.assumptions();
     }

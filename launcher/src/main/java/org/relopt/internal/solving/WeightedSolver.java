@@ -4,7 +4,6 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.relopt.api.Fit;
 import org.relopt.api.Optimizer;
 import org.relopt.api.TooLargeException;
@@ -57,7 +56,7 @@ final class WeightedSolver {
                 .toList();
         Terms terms = new Terms(problem, open.goal());
         Optional<List<Integer>> single = bestLead(terms, 1, provers);
- Optional<List<Integer>> pair = bestLead(terms, 2, provers);
+        Optional<List<Integer>> pair = bestLead(terms, 2, provers);
         boolean listable =
                 automatic && !Matchmaker.ranked(methods, direct, true).isEmpty();
         if (single.isEmpty() || (listable && hasFewDesigns(open))) {
@@ -83,8 +82,12 @@ final class WeightedSolver {
                 sweep.findFloors(until);
                 if (pair.isPresent()) {
                     // A front settles two terms in one run. Single goals narrow it first, and go on if it is too long.
-                    sweep.run(single.get(), until, terms.isPlainPair() ? GOALS_BEFORE_A_PLAIN_FRONT : GOALS_BEFORE_A_FRONT);
-                    sweep.run(pair.get(), budget.seconds() + (until - budget.seconds()) * FRONT_SHARE, Integer.MAX_VALUE);
+                    sweep.run(
+                            single.get(),
+                            until,
+                            terms.isPlainPair() ? GOALS_BEFORE_A_PLAIN_FRONT : GOALS_BEFORE_A_FRONT);
+                    sweep.run(
+                            pair.get(), budget.seconds() + (until - budget.seconds()) * FRONT_SHARE, Integer.MAX_VALUE);
                 }
                 sweep.run(single.get(), until, Integer.MAX_VALUE);
                 if (automatic) {

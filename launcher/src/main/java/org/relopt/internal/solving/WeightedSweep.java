@@ -1,9 +1,9 @@
 package org.relopt.internal.solving;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 
@@ -23,8 +23,8 @@ final class WeightedSweep {
     private final SharedBudget budget;
     private final double[] floors;
 
- /** What is still open under each lead. Each covers, by itself, every design that could beat the best. */
- private final Map<List<Integer>, Queue<Region>> opened = new HashMap<>();
+    /** What is still open under each lead. Each covers, by itself, every design that could beat the best. */
+    private final Map<List<Integer>, Queue<Region>> opened = new HashMap<>();
 
     WeightedSweep(Terms terms, Subproblems<?> subproblems, Incumbent<?> incumbent, SharedBudget budget) {
         this.subproblems = subproblems;
