@@ -15,7 +15,7 @@ import org.relopt.kit.internal.structure.options.TooMany;
 
 /** A problem's {@link org.relopt.api.Structure} as a {@link Branching}, for a model to return. */
 public final class StructureBranching<G> implements Branching<G> {
-    private static final int SUFFIXES = 1000;
+    private static final int SUFFIXES = 400;
 
     private final Preparation<Branching<G>> tree;
 

@@ -10,8 +10,8 @@ import org.relopt.kit.internal.structure.Trees;
  * proof nor a first bound waits for a long preparation.
  */
 final class BranchSearch {
-    private static final int[] SUFFIXES = {64, 512, 4096};
-    private static final long[] BOUNDS = {20_000, 300_000, Long.MAX_VALUE};
+    private static final int[] SUFFIXES = {64, 400, 2000};
+    private static final long[] BOUNDS = {20_000, 100_000};
 
     /** With few parts, the slack tables alone get so many bounds first. */
     private static final long PLAIN_BOUNDS = 1_000_000;
@@ -26,11 +26,10 @@ final class BranchSearch {
         Optional<Branching<G>> strongest = Optional.empty();
         for (int stage = 0; stage < SUFFIXES.length && trees.canStrengthen(); stage++) {
             Optional<Branching<G>> tree = trees.stronger(SUFFIXES[stage], session.best());
-            if (tree.isEmpty() && stage > 0) {
-                break;
+            strongest = tree.isPresent() ? tree : strongest;
+            if (stage < BOUNDS.length) {
+                search(session, strongest.orElseGet(trees::plain), BOUNDS[stage]);
             }
-            search(session, tree.orElseGet(trees::plain), tree.isPresent() ? BOUNDS[stage] : PLAIN_BOUNDS);
-            strongest = tree;
         }
         search(session, strongest.orElseGet(trees::plain), Long.MAX_VALUE);
     }

@@ -23,7 +23,7 @@ public final class SuffixPricing {
     private static final long ORDERING_EFFORT = 300_000;
 
     /** The sweeps that tune are so many times narrower than the last. */
-    private static final int NARROWING = 8;
+    private static final int NARROWING = 4;
 
     private static final int LEAST_WIDTH = 12;
     private static final int MOST_SWEEPS = 24;
@@ -118,14 +118,14 @@ public final class SuffixPricing {
         if (mostFailure > 0.5) {
             return Optional.empty();
         }
-        Suffix[][] suffixes = sweep(prices, width).suffixes;
+        Suffix[][] suffixes = sweep(prices, width, true).suffixes;
         return Optional.of(new SuffixSets(criteria, diagram, suffixes, prices, least, most.clone(), mostFailure));
     }
 
-    private SuffixSweep sweep(double[] at, int width) {
+    private SuffixSweep sweep(double[] at, int width, boolean isRelaxed) {
         double[] slack = new double[least.length];
         Arrays.setAll(slack, resource -> Tolerances.above(most[resource], Tolerances.PRUNING) - least[resource]);
-        return new SuffixSweep(diagram, options, box, new Caps(mostFailure, slack), at, width, checkpoint);
+        return new SuffixSweep(diagram, options, box, new Caps(mostFailure, slack), at, width, isRelaxed, checkpoint);
     }
 
     private void tune(int width) {
@@ -135,22 +135,22 @@ public final class SuffixPricing {
             double failure = Math.min(0.1, mostFailure);
             Arrays.setAll(prices, at -> binds[at] ? failure / Math.max(most[at] - least[at], 1e-3 * most[at]) : 0);
         }
-        Multipliers multipliers = new Multipliers(prices, first ? 1 : 4 * ACCURACY);
+        Multipliers multipliers = new Multipliers(prices, first ? 1 : 5 * ACCURACY);
         for (int round = 0; round < MOST_SWEEPS && !multipliers.areWithin(ACCURACY); round++) {
-            Suffix[] designs = sweep(multipliers.prices, width).suffixes[0];
+            Suffix[] designs = sweep(multipliers.prices, width, false).suffixes[0];
             if (designs.length == 0) {
                 break;
             }
-            double failure = designs[0].failures[diagram.root()];
+            double failure = designs[0].failures()[diagram.root()];
             boolean feasible = failure <= Tolerances.below(failureLimit, WIDENING) - 10 * Tolerances.ROUNDING;
             for (int resource = 0; resource < least.length; resource++) {
-                double use = least[resource] + designs[0].uses[resource];
+                double use = least[resource] + designs[0].uses()[resource];
                 boolean exceeds = use > Tolerances.below(most[resource], Tolerances.PRUNING);
                 feasible &= !exceeds || !binds[resource];
                 multipliers.move(resource, resource == criteria.objective ? failure < failureLimit : exceeds);
             }
             if (feasible) {
-                beat(criteria.isResource(criteria.objective) ? least[0] + designs[0].uses[0] : -Math.log1p(-failure));
+                beat(criteria.isResource(criteria.objective) ? least[0] + designs[0].uses()[0] : -Math.log1p(-failure));
             }
         }
         prices = multipliers.prices;

@@ -47,8 +47,8 @@ public final class SuffixSets {
             int stride = diagram.width(level) + 1;
             rows[level] = new double[suffixes[level].length * stride];
             for (int index = 0; index < suffixes[level].length; index++) {
-                rows[level][index * stride] = suffixes[level][index].price;
-                System.arraycopy(suffixes[level][index].failures, 0, rows[level], index * stride + 1, stride - 1);
+                rows[level][index * stride] = suffixes[level][index].price();
+                System.arraycopy(suffixes[level][index].failures(), 0, rows[level], index * stride + 1, stride - 1);
             }
         }
     }

@@ -28,7 +28,6 @@ public final class HullPricing {
     /** The place of the hazard that the hulls are of. */
     private final int hazard;
 
-    private double estimate = Double.POSITIVE_INFINITY;
     private @Nullable Option best;
 
     private record Point(Option option, double spending, double loss) {}
@@ -63,11 +62,6 @@ public final class HullPricing {
         return prices;
     }
 
-    /** About the optimum, or infinity. */
-    public double estimate() {
-        return estimate;
-    }
-
     /** The best design within the caps that it has come across. */
     public Optional<Option> design() {
         return Optional.ofNullable(best);
@@ -95,9 +89,6 @@ public final class HullPricing {
         double along = Double.isFinite(share) ? share : 0;
         double[] uses = new double[prices.length];
         Arrays.setAll(uses, at -> from.option.use(at) + along * (to.option.use(at) - from.option.use(at)));
-        estimate = objective == hazard
-                ? from.loss + along * (to.loss - from.loss)
-                : caps[objective] + (LagrangePrices.dot(prices, uses) - budget) / prices[objective];
         return uses;
     }
 

@@ -44,14 +44,17 @@ public final class Probe {
      * @param steps the most steps of a staircase
      */
     public Probe(Module root, Criteria criteria, double[] caps, double[] prices, int steps, Runnable checkpoint) {
+        this(root, criteria, caps, prices, steps, checkpoint, collect(root, new Option[root.index + 1][]));
+    }
+
+    private Probe(Module root, Criteria criteria, double[] caps, double[] prices, int steps, Runnable checkpoint, Option[][] alive) {
         this.root = root;
         this.criteria = criteria;
         this.caps = caps.clone();
         this.prices = prices;
         this.steps = steps;
         this.checkpoint = checkpoint;
-        alive = new Option[root.index + 1][];
-        revive(root);
+        this.alive = alive;
         for (int place = prices.length; place < caps.length; place++) {
             sieves.add(new Sieve(this, criteria.measureAt(place).levels()[0], caps[place]));
         }
@@ -66,11 +69,22 @@ public final class Probe {
         }
     }
 
-    private void revive(Module module) {
-        alive[module.index] = module.options;
+    private static Option[][] collect(Module module, Option[][] options) {
+        options[module.index] = module.options;
         for (Module part : module.parts) {
-            revive(part);
+            collect(part, options);
         }
+        return options;
+    }
+
+    /** A probe of caps that are no higher, which starts from the options that this one has left. */
+    public Probe narrowed(double[] lowerCaps, int mostSteps) {
+        return new Probe(root, criteria, lowerCaps, prices, mostSteps, checkpoint, alive.clone());
+    }
+
+    /** Whether sieving has shown that no design is within the caps. */
+    public boolean isRefuted() {
+        return isRefuted;
     }
 
     private long optionsLeft() {
