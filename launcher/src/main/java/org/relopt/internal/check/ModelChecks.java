@@ -38,6 +38,7 @@ public final class ModelChecks {
         checks.add(check("bounds never cut off the optimum", specimens, BranchingChecks::optimumIsKept));
         checks.add(check("the stages of a series agree with evaluation", specimens, SeriesChecks::holds));
         checks.add(check("the terms of sums agree with evaluation", specimens, AdditiveChecks::holds));
+        checks.add(check("the groups of a structure agree with evaluation", specimens, StructureChecks::holds));
         checks.add(check("metrics keep their stated trends", specimens, MonotoneChecks::holds));
         checks.add(check("a chain agrees with evaluation", specimens, ChainChecks::agreesWithEvaluation));
         checks.add(check("simulation agrees with evaluation", specimens, CapabilityChecks::simulation));

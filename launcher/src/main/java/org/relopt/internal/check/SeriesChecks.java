@@ -76,9 +76,7 @@ final class SeriesChecks<G> {
 
     private boolean reaches(List<List<Option>> stages, int stage, G genome, Evaluator<G> evaluator, double score) {
         if (stage == stages.size()) {
-            double[] values = specimen.values(evaluator, genome);
-            return specimen.open.ranking().violation(values) == 0
-                    && Check.atMost(specimen.open.ranking().score(values), score);
+            return specimen.isAsGood(evaluator, genome, score);
         }
         return stages.get(stage).stream().anyMatch(option -> {
             series.write(stage, option.choice, genome);

@@ -95,6 +95,13 @@ final class Specimen<G> {
         return best;
     }
 
+    /** Whether a design meets the goal's limits, with a score that is no higher than this but for rounding. */
+    boolean isAsGood(Evaluator<G> evaluator, G genome, double score) {
+        double[] values = values(evaluator, genome);
+        return open.ranking().violation(values) == 0
+                && Check.atMost(open.ranking().score(values), score);
+    }
+
     /** Names a design in a message. */
     String describe(G genome) {
         return problem.rows(genome) + " of " + this;

@@ -112,7 +112,9 @@ final class OptimumSearch {
                 break;
             }
             // Halving the ratio, and not the difference, copes with a bound that is orders of magnitude too low.
-            double cap = Math.min(passed, bound > base ? base + Math.sqrt(bound - base) * Math.sqrt(passed - base) : (bound + passed) / 2);
+            double cap = Math.min(
+                    passed,
+                    bound > base ? base + Math.sqrt(bound - base) * Math.sqrt(passed - base) : (bound + passed) / 2);
             passed = probe(cap).isRefuted() ? passed : cap;
         }
         return criteria.measures.isEmpty() ? 0 : passed - bound;
@@ -126,7 +128,8 @@ final class OptimumSearch {
 
     /** It starts from the options that the nearest higher cap left. */
     private Probe probe(double cap) {
-        Probe probe = Objects.requireNonNull(sieved.ceilingEntry(cap)).getValue().narrowed(capsAt(cap), effort.steps());
+        Probe probe =
+                Objects.requireNonNull(sieved.ceilingEntry(cap)).getValue().narrowed(capsAt(cap), effort.steps());
         raiseBound(probe.least(objective));
         sieved.put(cap, probe);
         sieved.headMap(Math.min(bound, top), false).clear();

@@ -22,7 +22,7 @@ public final class CutTree<G> implements Branching<G> {
     private static final int MOST_OPTIONS = 8;
 
     /** Any cuts give a valid bound, and longer ones seldom matter. */
-    private static final int MOST_CUTS = 3000;
+    private static final int MOST_CUTS = 1500;
 
     private static final double LEAST_FAILURE = 1e-30;
 
@@ -137,6 +137,16 @@ public final class CutTree<G> implements Branching<G> {
 
     private static long mask(List<Integer> parts) {
         return parts.stream().mapToLong(part -> 1L << part).reduce(0, (one, other) -> one | other);
+    }
+
+    /** The probability that some parts all fail, with an option chosen for each. */
+    double failure(long parts, byte[] choice) {
+        double failure = 1;
+        for (long rest = parts; rest != 0; rest &= rest - 1) {
+            int part = Long.numberOfTrailingZeros(rest);
+            failure *= options[part][choice[part]].failure(0);
+        }
+        return failure;
     }
 
     /** Whether the system fails when just these parts do. */

@@ -15,7 +15,6 @@ final class HarrisBound {
     private static final double RAREST = 1e-3;
 
     private final CutTree<?> tree;
-    private final double[] failures;
 
     /** The likeliest first. */
     private final long[] cuts = new long[MOST_CUTS];
@@ -24,15 +23,11 @@ final class HarrisBound {
 
     HarrisBound(CutTree<?> tree) {
         this.tree = tree;
-        failures = new double[tree.options.length];
     }
 
     /** It stops as soon as it passes the cap, and is 0 if it has no chance to. */
     double leastFailure(Node node, double cap) {
-        for (int part = 0; part < failures.length; part++) {
-            failures[part] = tree.options[part][node.last[part]].failure(0);
-        }
-        int count = gather(Node.built(tree.strengths, node.last), RAREST * cap);
+        int count = gather(node, RAREST * cap);
         double rest = 0;
         for (int index = 0; index < count; index++) {
             rest += chances[index];
@@ -41,7 +36,7 @@ final class HarrisBound {
         for (int index = 0; index < count && sum <= cap && sum + rest > cap; index++) {
             double first = chances[index];
             for (int earlier = 0; earlier < index; earlier++) {
-                first *= 1 - chance(cuts[earlier] & ~cuts[index]);
+                first *= 1 - tree.failure(cuts[earlier] & ~cuts[index], node.last);
             }
             sum += first;
             rest -= chances[index];
@@ -49,12 +44,13 @@ final class HarrisBound {
         return Tolerances.below(sum, Tolerances.PRUNING);
     }
 
-    private int gather(long built, double rarest) {
+    private int gather(Node node, double rarest) {
+        long built = Node.built(tree.strengths, node.last);
         int longest = (int) Math.min(Long.SIZE, -Math.log(rarest) / tree.weakest);
         int count = 0;
         for (long cut : tree.cuts) {
             if (Long.bitCount(cut & built) <= longest) {
-                double chance = chance(cut & built);
+                double chance = tree.failure(cut & built, node.last);
                 if (chance >= rarest && (count < MOST_CUTS || chance > chances[count - 1])) {
                     count = Math.min(MOST_CUTS, count + 1);
                     int place = count - 1;
@@ -68,13 +64,5 @@ final class HarrisBound {
             }
         }
         return count;
-    }
-
-    private double chance(long parts) {
-        double chance = 1;
-        for (long rest = parts; rest != 0; rest &= rest - 1) {
-            chance *= failures[Long.numberOfTrailingZeros(rest)];
-        }
-        return chance;
     }
 }

@@ -21,7 +21,7 @@ final class Node {
     /** What it was bounded for: the most of each resource, then the most failure. Empty if it was not. */
     double[] caps = {};
 
-    /** The cuts of the relaxation, and the multiplier of each. */
+    /** The cuts of the relaxation, and the two multipliers of each. */
     long[] family = {};
 
     double[] cutPrices = {};

@@ -150,7 +150,10 @@ public final class SuffixPricing {
                 multipliers.move(resource, resource == criteria.objective ? failure < failureLimit : exceeds);
             }
             if (feasible) {
-                beat(criteria.isResource(criteria.objective) ? least[0] + designs[0].uses()[0] : -Math.log1p(-failure));
+                beat(
+                        criteria.isResource(criteria.objective)
+                                ? least[0] + designs[0].uses()[0]
+                                : -Math.log1p(-failure));
             }
         }
         prices = multipliers.prices;

@@ -132,7 +132,8 @@ final class SuffixSweep {
             double price = candidates.get(index).price;
             for (int place = 0; place < free.length; place++) {
                 int node = free[place];
-                double end = failures[node] > 0 ? Math.min(most[node], (mostWorth - price) / failures[node]) : most[node];
+                double end =
+                        failures[node] > 0 ? Math.min(most[node], (mostWorth - price) / failures[node]) : most[node];
                 spans[index][place] = Math.max(0, end - least[node]);
                 rows[at++] = (failures[node] - failures[reference]) / unit;
             }

@@ -47,7 +47,14 @@ public final class Probe {
         this(root, criteria, caps, prices, steps, checkpoint, collect(root, new Option[root.index + 1][]));
     }
 
-    private Probe(Module root, Criteria criteria, double[] caps, double[] prices, int steps, Runnable checkpoint, Option[][] alive) {
+    private Probe(
+            Module root,
+            Criteria criteria,
+            double[] caps,
+            double[] prices,
+            int steps,
+            Runnable checkpoint,
+            Option[][] alive) {
         this.root = root;
         this.criteria = criteria;
         this.caps = caps.clone();
