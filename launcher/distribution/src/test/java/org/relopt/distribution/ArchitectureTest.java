@@ -58,10 +58,10 @@ class ArchitectureTest {
                 .resideInAnyPackage(MODELS)
                 .orShould()
                 .dependOnClassesThat()
-                .resideInAPackage("org.relopt.optimizer..")
+                .resideInAnyPackage("org.relopt.optimizer..", "org.relopt.importer..", "org.relopt.kit..")
                 .check(PRODUCT);
         assertThat(Files.readString(Shell.ROOT.resolve("launcher/pom.xml")))
-                .doesNotContainPattern(Pattern.compile("<artifactId>(plugin|optimizer)-"));
+                .doesNotContainPattern(Pattern.compile("<artifactId>(plugin|optimizer|importer)-"));
     }
 
     @ParameterizedTest
@@ -99,6 +99,31 @@ class ArchitectureTest {
                 .ignoreDependency(
                         DescribedPredicate.alwaysTrue(),
                         JavaClass.Predicates.resideInAPackage("org.relopt.optimizer.common.."))
+                .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"kit", "importer"})
+    void theKitAndTheImportersKnowOnlyTheApi(String part) {
+        String own = "org.relopt." + part + "..";
+        classes()
+                .that()
+                .resideInAPackage(own)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(own, "org.relopt.api..", "java..", "javax.xml..", "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void whatIsPublicOnlyToCrossFoldersIsInternal() {
+        noClasses()
+                .that()
+                .arePublic()
+                .and()
+                .resideOutsideOfPackages("..internal..", "org.relopt.api..")
+                .should()
+                .resideInAnyPackage("org.relopt.optimizer.*.*..", "org.relopt.kit..", "org.relopt.importer..")
                 .check(PRODUCT);
     }
 
