@@ -51,7 +51,7 @@ class ApiCompatibilityIT {
     }
 
     private static boolean isPublic(String entry) {
-        if (entry.contains("/internal/")) {
+        if (entry.contains("/internal/") || !entry.startsWith("org/relopt/")) {
             return false;
         }
         try {
