@@ -122,7 +122,7 @@ public final class ChainSearch<G> {
 
     private void solve(Bounds<G> none) {
         Bounds<G> bounds = none;
-        double useful = CompletionTable.exactWork(none.objective(), USEFUL_WIDTH) / Lagrangian.WORK_OF_A_UNIT;
+        double useful = effortOfAnExactTable(none, USEFUL_WIDTH);
         if (useful > TABLE_EFFORTS[TABLE_EFFORTS.length - 1] && !Lagrangian.isAffordable(none.objective())) {
             withTables(none, tableEfforts[0]);
             return;
@@ -189,9 +189,8 @@ public final class ChainSearch<G> {
                 size = sizeAfterHeuristic(bounds, allowance / 4);
             }
             boolean tooLarge = size * bounds.effortOfAChild() > allowance;
-            if (tooLarge
-                    && relaxationEfforts[level] > tableEffort
-                    && (size * LEAST_GAIN > before || !ranking.goal().limits().isEmpty())) {
+            boolean stalled = size * LEAST_GAIN > before && effortOfAnExactTable(bounds, 1) <= relaxationEfforts[level];
+            if (tooLarge && relaxationEfforts[level] > tableEffort && (stalled || !ranking.goal().limits().isEmpty())) {
                 bounds = withTables(bounds, relaxationEfforts[level]);
                 sweeps.beam(bounds, POPULATION);
                 size = sweeps.size(bounds, Double.POSITIVE_INFINITY, POPULATION);
@@ -201,6 +200,10 @@ public final class ChainSearch<G> {
             }
         }
         deepen(bounds, floor);
+    }
+
+    private static double effortOfAnExactTable(Bounds<?> bounds, int width) {
+        return CompletionTable.exactWork(bounds.objective(), width) / Lagrangian.WORK_OF_A_UNIT;
     }
 
     private static double effortOfADive(Bounds<?> bounds) {
