@@ -20,10 +20,10 @@ import org.relopt.api.Team;
  */
 public final class CompiledChain<G> {
     /** The multiplications that all tables of a goal may take together. */
-    public static final double MOST_WORK = 2e9;
+    public static final double MOST_WORK = 1.4e9;
 
     /** From this probability of the unwanted outcome on, the wanted one may be too small to follow from it. */
-    private static final double LIKELY = 0.25;
+    private static final double LIKELY = 0.5;
 
     /** The low end of a metric (sign 1) or its high end (sign −1). */
     private record End(int metric, int sign) {}

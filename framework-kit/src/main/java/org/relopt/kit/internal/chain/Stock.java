@@ -98,15 +98,15 @@ public final class Stock {
         return lastPosition[kind];
     }
 
-    /** No fewer than the number of placements, and equal to it for a permutation. */
+    /** About the number of placements, and exactly that for a permutation. */
     public double designs() {
-        boolean permutation = IntStream.range(0, positions()).allMatch(this::isSingle);
+        boolean apart = IntStream.of(most).allMatch(room -> room <= 1);
         double designs = 1;
         int placed = 0;
         for (int kind = 0; kind < kinds(); kind++) {
             for (int rank = 1; rank <= count(kind); rank++) {
-                placed++;
-                designs *= (double) (permutation ? placed : lastPosition[kind] - firstPosition[kind] + rank) / rank;
+                int places = lastPosition[kind] - firstPosition[kind] + rank;
+                designs *= (double) (apart ? Math.min(places, positions() - placed++) : places) / rank;
             }
         }
         return designs;

@@ -39,7 +39,7 @@ public final class ChainSearch<G> {
     /** For each relaxation in turn. */
     private static final double[] RELAXATION_EFFORTS = {8e5, 4e6, 1.2e7, 3e7};
 
-    /** The relaxation before the last is skipped if the tree costs so many times the last. */
+    /** The relaxation before the last gives way to a short pass if the tree costs so many times the last. */
     private static final double FAR = 30;
 
     /** A search that was expected to be short is given up at this multiple of its allowance. */
@@ -174,6 +174,10 @@ public final class ChainSearch<G> {
         for (int level = 0; level < relaxationEfforts.length; level++) {
             if (level == relaxationEfforts.length - 2
                     && size * bounds.effortOfAChild() > FAR * relaxationEfforts[level + 1]) {
+                // The last relaxation takes long, and a bound should not have to wait for it.
+                if (Double.isNaN(pass(bounds, floor, tableEfforts[1] / 2))) {
+                    return;
+                }
                 continue;
             }
             Relaxation relaxation = lagrangian.relax(relaxationEfforts[level], cutoff(bounds), team);
@@ -190,7 +194,9 @@ public final class ChainSearch<G> {
             }
             boolean tooLarge = size * bounds.effortOfAChild() > allowance;
             boolean stalled = size * LEAST_GAIN > before && effortOfAnExactTable(bounds, 1) <= relaxationEfforts[level];
-            if (tooLarge && relaxationEfforts[level] > tableEffort && (stalled || !ranking.goal().limits().isEmpty())) {
+            if (tooLarge
+                    && relaxationEfforts[level] > tableEffort
+                    && (stalled || !ranking.goal().limits().isEmpty())) {
                 bounds = withTables(bounds, relaxationEfforts[level]);
                 sweeps.beam(bounds, POPULATION);
                 size = sweeps.size(bounds, Double.POSITIVE_INFINITY, POPULATION);
@@ -232,25 +238,28 @@ public final class ChainSearch<G> {
 
     private void deepen(Bounds<G> bounds, double root) {
         double floor = root;
-        double children = tableEfforts[1] / bounds.effortOfAChild();
-        while (sweeps.budget() > 0) {
-            double whole = sweeps.size(bounds, Double.POSITIVE_INFINITY, POPULATION);
-            boolean last = whole <= GROWTH * children;
-            double threshold = last ? Double.POSITIVE_INFINITY : threshold(bounds, floor, children);
-            if (!sweeps.exhaust(bounds, threshold, children, Double.POSITIVE_INFINITY)) {
+        for (double effort = tableEfforts[1]; !Double.isNaN(floor) && sweeps.budget() > 0; effort *= GROWTH) {
+            double whole = sweeps.size(bounds, Double.POSITIVE_INFINITY, POPULATION) * bounds.effortOfAChild();
+            floor = pass(bounds, floor, whole <= GROWTH * effort ? Double.POSITIVE_INFINITY : effort);
+            if (whole > HOPELESS) {
                 return;
             }
-            if (threshold >= cutoff(bounds)) {
-                search.prove();
-                return;
-            }
-            report(bounds, threshold);
-            if (whole * bounds.effortOfAChild() > HOPELESS) {
-                return;
-            }
-            floor = threshold;
-            children *= GROWTH;
         }
+    }
+
+    /** Searches below a threshold that takes about an effort. Returns that threshold, or NaN if the run is at an end. */
+    private double pass(Bounds<G> bounds, double floor, double effort) {
+        double children = effort / bounds.effortOfAChild();
+        double threshold = Double.isFinite(effort) ? threshold(bounds, floor, children) : Double.POSITIVE_INFINITY;
+        if (!sweeps.exhaust(bounds, threshold, children, Double.POSITIVE_INFINITY)) {
+            return Double.NaN;
+        }
+        if (threshold >= cutoff(bounds)) {
+            search.prove();
+            return Double.NaN;
+        }
+        report(bounds, threshold);
+        return threshold;
     }
 
     /** About the highest threshold whose tree has so many children. */
