@@ -7,6 +7,7 @@ import org.relopt.internal.operations.Load;
 import org.relopt.internal.operations.Simulate;
 import org.relopt.internal.operations.Solve;
 import org.relopt.internal.operations.TraceFront;
+import org.relopt.internal.operations.Vary;
 import org.relopt.internal.operations.study.Compare;
 import org.relopt.internal.operations.study.Tune;
 
@@ -18,6 +19,7 @@ record Operations(
         Evaluate evaluate,
         Explain explain,
         Simulate simulate,
+        Vary vary,
         Compare compare,
         Tune tune,
         Reports reports) {

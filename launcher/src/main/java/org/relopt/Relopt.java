@@ -17,6 +17,7 @@ import org.relopt.internal.operations.GivenDesign;
 import org.relopt.internal.operations.study.Compare;
 import org.relopt.internal.plugins.PluginCatalog;
 import org.relopt.internal.plugins.PluginSources;
+import org.relopt.internal.sensitivity.Question;
 import org.relopt.internal.simulate.Sampling;
 import org.relopt.internal.solving.Matchmaker;
 import org.relopt.internal.solving.OpenInstance;
@@ -219,6 +220,38 @@ public final class Relopt implements AutoCloseable {
     }
 
     /**
+     * Finds which inputs the best design rests on. Each field is divided and multiplied by the factor, in each row and
+     * in all rows together, and the instance is solved again. Without an objective it tests the system as it stands.
+     *
+     * <pre>{@code relopt.sensitivity(plant, List.of("mtbf"), 2, 0, SolveOptions.defaults()).toMap().get("summary")}</pre>
+     *
+     * @param samples how often to draw all the inputs with that error factor, for the chance that each limit holds; or 0
+     * @param options their limits hold for each search
+     * @since 1.1
+     */
+    public Answer sensitivity(
+            Instance instance, List<String> fields, double factor, int samples, SolveOptions options) {
+        Question question = new Question(fields, factor, samples, bar -> {});
+        return operations().vary().run(instance.open(), Optional.empty(), question, options);
+    }
+
+    /**
+     * Finds which inputs a given design rests on, in the same way.
+     *
+     * @since 1.1
+     */
+    public Answer sensitivity(
+            Instance instance,
+            List<? extends Record> rows,
+            List<String> fields,
+            double factor,
+            int samples,
+            SolveOptions options) {
+        Question question = new Question(fields, factor, samples, bar -> {});
+        return operations().vary().run(instance.open(), Optional.of(GivenDesign.of(rows)), question, options);
+    }
+
+    /**
      * Compares optimizers as a study file says, and keeps no runs.
      *
      * @param options its threads and cancellation are read, and its limits replace the study's budget
@@ -268,7 +301,7 @@ public final class Relopt implements AutoCloseable {
     }
 
     /**
-     * The report of an evaluation, an explanation, a comparison or a tuning.
+     * The report of an evaluation, an explanation, a sensitivity analysis, a comparison or a tuning.
      *
      * @since 1.1
      */

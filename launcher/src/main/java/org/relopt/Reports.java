@@ -10,11 +10,13 @@ import org.relopt.internal.report.DesignPage;
 import org.relopt.internal.report.FrontPage;
 import org.relopt.internal.report.Html;
 import org.relopt.internal.report.Page;
+import org.relopt.internal.report.SensitivityPage;
 import org.relopt.internal.report.TuningPage;
 import org.relopt.internal.results.Evaluation;
 import org.relopt.internal.results.Solution;
 import org.relopt.internal.results.Subject;
 import org.relopt.internal.results.TradeOff;
+import org.relopt.internal.sensitivity.Sensitivity;
 import org.relopt.internal.solving.OpenInstance;
 import org.relopt.internal.study.summary.Comparison;
 import org.relopt.internal.study.tuning.TunedOptimizer;
@@ -45,6 +47,9 @@ final class Reports {
         if (answer instanceof ExplainedDesign explained) {
             return DesignPage.of(
                     illustrate.explanation(reopen(explained.evaluation().subject()), explained));
+        }
+        if (answer instanceof Sensitivity sensitivity) {
+            return SensitivityPage.of(sensitivity);
         }
         if (answer instanceof Comparison comparison) {
             return ComparisonPage.of(comparison);

@@ -37,6 +37,7 @@ public final class CommandLineApp {
         commands.put("front", FrontCommand::new);
         commands.put("explain", ExplainCommand::new);
         commands.put("simulate", SimulateCommand::new);
+        commands.put("sensitivity", SensitivityCommand::new);
         commands.put("import", ImportCommand::new);
         commands.put("compare", CompareCommand::new);
         commands.put("tune", TuneCommand::new);

@@ -21,7 +21,7 @@ public record RowEdits(List<Map<String, Object>> removed, List<Map<String, Objec
     private static final int MOST_TOLD = 6;
     private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
 
-    static RowEdits between(List<? extends Record> before, List<? extends Record> after) {
+    public static RowEdits between(List<? extends Record> before, List<? extends Record> after) {
         return new RowEdits(surplus(before, after), surplus(after, before));
     }
 

@@ -59,7 +59,11 @@ record DesignBlocks(Subject subject, Illustration shown) {
     }
 
     Block rows() {
-        DesignTable table = DesignTable.of(subject, design());
+        return rows(subject, design());
+    }
+
+    static Block rows(Subject subject, Design design) {
+        DesignTable table = DesignTable.of(subject, design);
         return table.rows().isEmpty()
                 ? new Block.Text("The design adds nothing.")
                 : Grid.of(table.columns().stream().map(Tables::words).toList(), table.rows(), "");

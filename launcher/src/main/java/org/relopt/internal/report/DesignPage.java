@@ -98,8 +98,12 @@ public final class DesignPage {
 
     /** The given sections, and then the assumptions and the inputs. */
     static Page page(Subject subject, List<String> warnings, Answer answer, List<Section> sections) {
+        return page("Design report", subject, warnings, answer, sections);
+    }
+
+    static Page page(String kind, Subject subject, List<String> warnings, Answer answer, List<Section> sections) {
         return new Page(
-                "Design report · " + subject.model(),
+                kind + " · " + subject.model(),
                 subject.instance().name(),
                 subject.instance().description().orElse(""),
                 subject.goal().equals(Goal.none()) ? "" : "Goal: " + Prose.of(subject, Wording.goal(subject)),
@@ -160,7 +164,7 @@ public final class DesignPage {
     }
 
     /** The goal's metrics, then others. A complement adds nothing unless it is tiny, or there is nothing else. */
-    private static List<Figure> figures(Subject subject, Design design) {
+    static List<Figure> figures(Subject subject, Design design) {
         Goal goal = subject.goal();
         Set<String> names = new LinkedHashSet<>(List.of(subject.objective()));
         goal.limits().forEach(limit -> names.add(limit.metric()));

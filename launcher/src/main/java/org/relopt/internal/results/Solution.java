@@ -76,6 +76,11 @@ public record Solution(
         return new Solution(subject, effort, status, design, nearest, unmet, bound, gap, method, trace, standing, all);
     }
 
+    /** This under another subject with the same goal and metrics, so that many results can share one instance. */
+    public Solution about(Subject other) {
+        return new Solution(other, effort, status, design, nearest, unmet, bound, gap, method, trace, before, warnings);
+    }
+
     @Override
     public Record document() {
         Found found = new Found(

@@ -8,7 +8,7 @@ public record Interval(double low, double high) {
     private static final double ACCURACY = 1e-25;
 
     /** The interval of Clopper and Pearson for a probability. */
-    static Interval ofEvents(long events, long samples, double confidence) {
+    public static Interval ofEvents(long events, long samples, double confidence) {
         double tail = (1 - confidence) / 2;
         return new Interval(
                 events == 0 ? 0 : quantile(events, samples - events + 1, tail),

@@ -74,7 +74,7 @@ public record OpenInstance<G>(LoadedInstance instance, Problem<G, ?> problem, Ra
     }
 
     /** The metrics that a search computes: those of the ranking, and of the terms of a sum. */
-    Set<Metric> searched() {
+    public Set<Metric> searched() {
         Set<Metric> searched = new LinkedHashSet<>(ranking.wanted());
         sum().ifPresent(sum -> sum.terms()
                 .forEach(term ->

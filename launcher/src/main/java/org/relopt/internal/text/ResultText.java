@@ -72,7 +72,7 @@ public final class ResultText {
         return line("", subject.instance().name() + " (" + subject.model() + ")");
     }
 
-    private static String heading(Subject subject) {
+    static String heading(Subject subject) {
         return title(subject) + (subject.goal().equals(Goal.none()) ? "" : line("Goal: ", Wording.goal(subject)));
     }
 
@@ -81,7 +81,7 @@ public final class ResultText {
         return label + Cells.printable(content) + "\n";
     }
 
-    private static String design(Subject subject, String title, Design design) {
+    static String design(Subject subject, String title, Design design) {
         DesignTables tables = new DesignTables(subject, design);
         return "\n" + title + "\n" + rows(subject, design)
                 + titled(List.of(tables.metrics(), tables.terms(), tables.limits()));
@@ -89,13 +89,17 @@ public final class ResultText {
 
     /** What the model takes for granted, or nothing if it does not say. */
     public static String assumptions(Subject subject) {
-        StringBuilder text = new StringBuilder(subject.assumptions().isEmpty() ? "" : "\nWhat the model assumes\n");
-        subject.assumptions()
-                .forEach(sentence -> text.append("  - ")
-                        .append(LINE.matcher(Cells.printable(sentence))
-                                .replaceAll("$1\n    ")
-                                .stripTrailing())
-                        .append('\n'));
+        return bullets("What the model assumes", subject.assumptions());
+    }
+
+    /** A list under a title, or nothing if it is empty. */
+    static String bullets(String title, List<String> sentences) {
+        StringBuilder text = new StringBuilder(sentences.isEmpty() ? "" : line("\n", title));
+        sentences.forEach(sentence -> text.append("  - ")
+                .append(LINE.matcher(Cells.printable(sentence))
+                        .replaceAll("$1\n    ")
+                        .stripTrailing())
+                .append('\n'));
         return text.toString();
     }
 

@@ -230,8 +230,55 @@
     };
   }
 
+  // names; base; limits; and two series with the value that each name's bar runs to, or "" where there is none.
+  function tornado(plot) {
+    const write = writer(plot, "y");
+    const ends = [plot.base, ...plot.series.flatMap((series) => series.values)].filter(Number.isFinite);
+    const span = Math.max(...ends) - Math.min(...ends);
+    // A far limit would squeeze the bars to nothing.
+    const limits = plot.limits.filter((limit) => limit > Math.min(...ends) - 3 * span && limit < Math.max(...ends) + 3 * span);
+    const values = scale(null, [...ends, ...limits], write);
+    const bar = (side) => ({dataIndex}, api) => {
+      const [own, other] = [side, 1 - side].map((index) => plot.series[index].values[dataIndex]);
+      if (!Number.isFinite(own)) return null;
+      const [from, y] = api.coord([values.place(plot.base), dataIndex]);
+      const [to] = api.coord([values.place(own), dataIndex]);
+      // Bars that run the same way share the row.
+      const shared = Number.isFinite(other) && (own - plot.base) * (other - plot.base) > 0;
+      const shape = {x: Math.min(from, to), width: Math.abs(to - from), y: y - 8 + (shared ? 8 * side : 0), height: shared ? 8 : 16};
+      return {type: "rect", shape, style: {fill: COLOURS[side]}};
+    };
+    const line = (name, value, color, type) => ({xAxis: values.place(value), lineStyle: {color, type}, label: {formatter: () => name, position: "start", color}});
+    const data = [
+      line("as given", plot.base, SOFT, "solid"),
+      ...limits.map((limit) => line("limit " + write(limit), limit, COLOURS[3], "dashed")),
+    ];
+    // The limit's label stands a line higher, so that the two never overlap.
+    data.slice(1).forEach((limit) => (limit.label.distance = 18));
+    const unseen = [plot.base, ...limits].map((value) => [values.place(value), 0]);
+    return {
+      grid: {top: 36, right: 48},
+      xAxis: numberAxis(plot.y, false, values),
+      yAxis: nameAxis(plot),
+      tooltip: {
+        formatter: ({dataIndex}) =>
+          tooltip(plot.names[dataIndex], ...plot.series.filter((one) => one.values[dataIndex] !== "").map((one) => `${one.name}: ${write(one.values[dataIndex])}`)),
+      },
+      series: [
+        ...plot.series.map(({name, values: all}, side) => ({
+          type: "custom",
+          name,
+          renderItem: bar(side),
+          encode: {x: 0, y: 1},
+          data: all.map((value, row) => [values.place(value) ?? values.place(plot.base), row]),
+        })),
+        {type: "scatter", silent: true, symbolSize: 0, data: unseen, markLine: {silent: true, symbol: "none", precision: 20, data}},
+      ],
+    };
+  }
+
   // A kind of chart is a function from a plot to ECharts' options.
-  const KINDS = {bars, line: lines, steps: lines, stems, front, boxes, surface};
+  const KINDS = {bars, line: lines, steps: lines, stems, front, boxes, surface, tornado};
 
   function draw(element) {
     const plot = JSON.parse(element.dataset.chart);

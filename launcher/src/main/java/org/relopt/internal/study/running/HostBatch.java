@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.relopt.api.runner.Batch;
 import org.relopt.error.BadInputException;
+import org.relopt.internal.output.ProgressBar;
 import org.relopt.internal.plugins.PluginCatalog;
 import org.relopt.internal.study.store.RunRecord;
 import org.relopt.internal.study.store.Scratch;

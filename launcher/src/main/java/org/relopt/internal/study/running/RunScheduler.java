@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.relopt.api.runner.Batch;
 import org.relopt.api.runner.Runner;
 import org.relopt.internal.input.Records;
+import org.relopt.internal.output.ProgressBar;
 import org.relopt.internal.plugins.Blame;
 import org.relopt.internal.plugins.PluginCatalog;
 import org.relopt.internal.plugins.PluginKind;

@@ -1,4 +1,4 @@
-package org.relopt.internal.study.running;
+package org.relopt.internal.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

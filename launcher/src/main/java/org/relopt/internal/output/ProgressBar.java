@@ -1,11 +1,11 @@
-package org.relopt.internal.study.running;
+package org.relopt.internal.output;
 
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /** A bar, a count of runs, and the time that the rest should take. */
-final class ProgressBar {
+public final class ProgressBar {
     private static final int WIDTH = 30;
     private static final long INTERVAL = TimeUnit.MILLISECONDS.toNanos(100);
 
@@ -17,14 +17,14 @@ final class ProgressBar {
     private int done;
 
     /** Of {@code total} runs, {@code before} were recorded earlier, and say nothing of the pace. */
-    ProgressBar(int total, int before, Consumer<String> display) {
+    public ProgressBar(int total, int before, Consumer<String> display) {
         this.display = display;
         this.total = total;
         this.before = before;
         display.accept(line(total, before, 0, 0));
     }
 
-    synchronized void advance() {
+    public synchronized void advance() {
         done++;
         long now = System.nanoTime();
         if (now - shownAt >= INTERVAL) {
