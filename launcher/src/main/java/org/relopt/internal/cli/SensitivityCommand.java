@@ -1,6 +1,6 @@
 package org.relopt.internal.cli;
 
-import com.google.inject.Inject;
+import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

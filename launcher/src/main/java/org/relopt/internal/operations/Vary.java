@@ -1,6 +1,6 @@
 package org.relopt.internal.operations;
 
-import com.google.inject.Inject;
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import org.relopt.error.BadInputException;

@@ -129,6 +129,9 @@ public final class DesignPage {
         List<String> sentences = new ArrayList<>(List.of(Wording.verdict(result)));
         sentences.addAll(Wording.unmet(result));
         sentences.replaceAll(sentence -> Words.capital(Prose.of(subject, sentence)));
+        if (result.cannotWorkAsItStands()) {
+            sentences.add(Wording.NO_BEFORE);
+        }
         sentences.addAll(mishaps(result));
         if (result.design().isEmpty() && shown.isPresent()) {
             sentences.add("What follows is the nearest design found.");

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.relopt.api.Limit;
+import org.relopt.api.Metric;
 import org.relopt.internal.results.Documents.Inline;
 import org.relopt.solve.Design;
 import org.relopt.solve.Improvement;
@@ -61,14 +62,25 @@ public record Solution(
         return design.or(this::nearest);
     }
 
-    /** The system as it stands and then the design shown, where there are both and they differ. */
+    /** The system as it stands and then the design shown, where there are both, they differ and the first can work. */
     public List<NamedDesign> beforeAndAfter() {
         Optional<Design> after = shown().filter(found -> !found.rows().isEmpty());
-        return before.isEmpty() || after.isEmpty()
+        return before.isEmpty() || after.isEmpty() || cannotWorkAsItStands()
                 ? List.of()
                 : List.of(
                         new NamedDesign(NamedDesign.STANDING, before.get()),
                         new NamedDesign(design.isPresent() ? "proposed" : "nearest found", after.get()));
+    }
+
+    /** Whether what is installed is only part of a system, so that its metrics are nothing to compare with. */
+    public boolean cannotWorkAsItStands() {
+        List<Double> chances = before.stream()
+                .flatMap(standing -> subject.metrics().stream()
+                        .filter(metric -> metric.kind() == Metric.Kind.SUCCESS
+                                && standing.metrics().containsKey(metric.name()))
+                        .map(metric -> standing.metric(metric.name())))
+                .toList();
+        return !chances.isEmpty() && chances.stream().allMatch(chance -> chance == 0);
     }
 
     /** This with what is known only after the search. */

@@ -17,6 +17,10 @@ import org.relopt.solve.UnmetLimit;
 
 /** Goals and outcomes in an engineer's words, the same in the terminal and in reports. */
 public final class Wording {
+    /** In place of "before and after". */
+    public static final String NO_BEFORE =
+            "What is installed cannot do the job on its own, so there is no \"before\" to compare with.";
+
     private Wording() {}
 
     /** With plain numbers, as a study's plan stores it: "lowest cost, with availability at least 0.99". */

@@ -35,6 +35,8 @@ public final class ResultText {
         if (!solution.beforeAndAfter().isEmpty()) {
             text.append("\nBefore and after\n")
                     .append(table(new SideBySide(subject, solution.beforeAndAfter()).glossedMetrics()));
+        } else if (solution.cannotWorkAsItStands()) {
+            text.append(line("\n", Wording.NO_BEFORE));
         }
         text.append(assumptions(subject))
                 .append(line("\nStatus: ", solution.status() + ". " + Wording.verdict(solution)));
