@@ -7,6 +7,7 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.relopt.api.Additive;
 import org.relopt.api.Branching;
+import org.relopt.api.Chain;
 import org.relopt.api.Encoding;
 import org.relopt.api.Enumerable;
 import org.relopt.api.Evaluator;
@@ -40,7 +42,7 @@ class BrokenModelsTest {
     @Test
     void aSoundModelPasses() {
         assertThat(ModelChecks.of(new Dials(() -> withTree(9, 0)), List.of()))
-                .hasSize(19)
+                .hasSize(20)
                 .allSatisfy(check -> check.body().run());
     }
 
@@ -101,6 +103,16 @@ class BrokenModelsTest {
                     "simulation agrees with evaluation",
                     "explanations are well formed" -> FalseCapabilities::new;
             case "the terms of sums agree with evaluation" -> FalseSums::new;
+            case "a chain agrees with evaluation" ->
+                () -> new Panel() {
+                    @Override
+                    public Optional<Chain<int[]>> chain() {
+                        return Optional.of(Chain.ofPermutation(3, Map.of("total", (position, dial, state, next) -> {
+                            next.to(state, 1);
+                            next.add(1000);
+                        })));
+                    }
+                };
             case "metrics keep their stated trends" ->
                 () -> new Panel() {
                     @Override

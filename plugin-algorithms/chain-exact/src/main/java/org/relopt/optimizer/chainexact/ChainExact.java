@@ -7,7 +7,7 @@ import org.relopt.api.Optimizer;
 import org.relopt.api.Problem;
 import org.relopt.api.Search;
 import org.relopt.kit.internal.chain.CompiledChain;
-import org.relopt.optimizer.chainexact.search.ChainSearch;
+import org.relopt.optimizer.chainexact.internal.search.ChainSearch;
 
 /** Proves the best placement of a {@link Chain}'s items. */
 public final class ChainExact implements Optimizer<ChainExact.Parameters> {

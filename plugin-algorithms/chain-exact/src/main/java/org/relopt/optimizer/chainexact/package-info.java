@@ -1,5 +1,5 @@
 /**
- * Proof for any {@link org.relopt.api.Chain}: {@code bound} relaxes the stock by prices, and {@code search} closes the gap.
+ * Proof for any {@link org.relopt.api.Chain}: {@code internal.bound} relaxes the stock by prices, and {@code internal.search} closes the gap.
  */
 @NullMarked
 package org.relopt.optimizer.chainexact;

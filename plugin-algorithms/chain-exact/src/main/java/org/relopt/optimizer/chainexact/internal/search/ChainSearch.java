@@ -1,4 +1,4 @@
-package org.relopt.optimizer.chainexact.search;
+package org.relopt.optimizer.chainexact.internal.search;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,8 +16,8 @@ import org.relopt.kit.internal.chain.CompletionTable;
 import org.relopt.kit.internal.chain.Criterion;
 import org.relopt.kit.internal.search.SearchTeam;
 import org.relopt.kit.internal.search.Target;
-import org.relopt.optimizer.chainexact.bound.Lagrangian;
-import org.relopt.optimizer.chainexact.bound.Relaxation;
+import org.relopt.optimizer.chainexact.internal.bound.Lagrangian;
+import org.relopt.optimizer.chainexact.internal.bound.Relaxation;
 
 /**
  * One run. It builds ever tighter bounds until the tree that they leave costs less than the next would, and then searches

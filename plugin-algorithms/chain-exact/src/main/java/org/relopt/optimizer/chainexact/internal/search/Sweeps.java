@@ -1,4 +1,4 @@
-package org.relopt.optimizer.chainexact.search;
+package org.relopt.optimizer.chainexact.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import org.relopt.api.Search;
 import org.relopt.api.Team;
 import org.relopt.kit.internal.chain.Stock;
 import org.relopt.kit.internal.search.SearchTeam;
-import org.relopt.optimizer.chainexact.search.Explorer.Node;
+import org.relopt.optimizer.chainexact.internal.search.Explorer.Node;
 
 /** Three ways through a tree: for good designs, for its size, and for all that it holds. */
 final class Sweeps<G> {

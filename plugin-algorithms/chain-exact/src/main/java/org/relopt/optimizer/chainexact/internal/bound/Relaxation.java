@@ -1,4 +1,4 @@
-package org.relopt.optimizer.chainexact.bound;
+package org.relopt.optimizer.chainexact.internal.bound;
 
 import org.relopt.kit.internal.chain.Stage;
 

@@ -1,4 +1,4 @@
-package org.relopt.optimizer.chainexact.search;
+package org.relopt.optimizer.chainexact.internal.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.relopt.optimizer.chainexact.bound;
+package org.relopt.optimizer.chainexact.internal.bound;
 
 import java.util.Arrays;
 

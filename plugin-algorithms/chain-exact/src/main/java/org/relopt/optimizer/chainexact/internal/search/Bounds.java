@@ -1,4 +1,4 @@
-package org.relopt.optimizer.chainexact.search;
+package org.relopt.optimizer.chainexact.internal.search;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,8 +8,8 @@ import org.relopt.kit.internal.chain.ChainBound;
 import org.relopt.kit.internal.chain.CompiledChain;
 import org.relopt.kit.internal.chain.Criterion;
 import org.relopt.kit.internal.chain.Stage;
-import org.relopt.optimizer.chainexact.bound.Lagrangian;
-import org.relopt.optimizer.chainexact.bound.Relaxation;
+import org.relopt.optimizer.chainexact.internal.bound.Lagrangian;
+import org.relopt.optimizer.chainexact.internal.bound.Relaxation;
 
 /**
  * What a search prunes by.

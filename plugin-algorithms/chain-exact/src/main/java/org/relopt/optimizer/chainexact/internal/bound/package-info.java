@@ -1,8 +1,8 @@
 /**
  * The Lagrangian relaxation of a chain, in which any kind may be used any number of times at a price. Start at
- * {@link org.relopt.optimizer.chainexact.bound.Lagrangian}.
+ * {@link org.relopt.optimizer.chainexact.internal.bound.Lagrangian}.
  */
 @NullMarked
-package org.relopt.optimizer.chainexact.bound;
+package org.relopt.optimizer.chainexact.internal.bound;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.relopt.optimizer.chainexact.search;
+package org.relopt.optimizer.chainexact.internal.search;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.relopt.kit.internal.chain.ChainCursor;
 import org.relopt.kit.internal.chain.Stage;
 import org.relopt.kit.internal.chain.Trail;
 import org.relopt.kit.internal.search.Target;
-import org.relopt.optimizer.chainexact.bound.Relaxation;
+import org.relopt.optimizer.chainexact.internal.bound.Relaxation;
 
 /** Walks the part of the tree that may beat the best design and lies below a threshold, for one task. */
 final class Explorer<G> {
