@@ -15,9 +15,6 @@ import org.relopt.kit.internal.structure.tables.SuffixSets;
 
 /** Chooses a tree of designs, and its bounds, for one structure and goal. Any method may throw {@link TooMany}. */
 public final class Trees<G> {
-    /** With fewer parts, the slack tables alone mostly give a proof sooner than anything stronger is prepared. */
-    private static final int MANY_PARTS = 16;
-
     /** Suffix sets make each bound dearer, so they must close most of what the tables leave open. */
     private static final double MOST_LEFT_OPEN = 0.5;
 
@@ -44,7 +41,7 @@ public final class Trees<G> {
     }
 
     public boolean hasManyParts() {
-        return parts.options().length >= MANY_PARTS;
+        return parts.options().length >= Parts.MANY;
     }
 
     /** Whether {@link #stronger} can have anything to give. */

@@ -21,6 +21,12 @@ import org.relopt.kit.internal.proof.Tolerances;
  * @param options by part; none is empty
  */
 public record Parts(Logic logic, Option[][] options) {
+    /**
+     * With fewer groups or parts than this, the slack tables alone mostly give a proof at once. Stronger bounds then cost
+     * more than they save, and so does a join that makes more options than it replaces.
+     */
+    public static final int MANY = 16;
+
     private static final int MOST_OPTIONS = 1500;
     private static final int MOST_WORK = 2_000_000;
 
@@ -67,7 +73,7 @@ public record Parts(Logic logic, Option[][] options) {
             Option[] both = open < 0 || part.group() < 0
                     ? new Option[0]
                     : join(menus, options, open, part.group(), inSeries, checkpoint);
-            if (both.length > 0 && both.length <= MOST_OPTIONS) {
+            if (both.length > 0 && both.length <= (options.length < MANY ? options[open].length + options[part.group()].length : MOST_OPTIONS)) {
                 options[open] = both;
                 options[part.group()] = new Option[0];
             } else {

@@ -101,10 +101,15 @@ final class DiagramCursor<G> implements Branching.Cursor<G> {
         Frame next = frames[depth + 1];
         Level level = tree.diagram.level(depth);
         int twin = tree.twins[depth];
-        frame.childCount = 0;
-        for (int option = twin == Twins.NONE ? 0 : frames[twin].chosen; option < frame.children.length; option++) {
-            frame.children[frame.childCount++] = option;
+        double[] extra = tree.budgets[lanes.length - 1].extra[level.group()];
+        double slack = slack(lanes.length - 1);
+        int count = 0;
+        for (int option = twin == Twins.NONE ? 0 : frames[twin].chosen; option < extra.length; option++) {
+            if (extra[option] <= slack) {
+                frame.children[count++] = option;
+            }
         }
+        frame.childCount = count;
         for (int resource = 0; resource < tree.most.length; resource++) {
             Budget budget = tree.resources[resource];
             keepWithin(budget.extra[level.group()], budget.slack(frame.interest.most) - frame.resourceExtra[resource]);
