@@ -45,7 +45,7 @@ public final class StructureBranching<G> implements Branching<G> {
     }
 
     private static <G> Branching<G> choose(Trees<G> trees) {
-        return trees.hasManyParts()
+        return trees.hasManyGroups()
                 ? trees.stronger(SUFFIXES, Double.POSITIVE_INFINITY).orElseGet(trees::plain)
                 : trees.plain();
     }

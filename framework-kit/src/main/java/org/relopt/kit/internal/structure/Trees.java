@@ -32,7 +32,9 @@ public final class Trees<G> {
         this.checkpoint = checkpoint;
         menus.seekCeiling();
         parts = Parts.of(menus, logic, checkpoint);
-        byCuts = hasManyParts() && CutTree.suits(menus.criteria, parts) ? new CutTree<>(menus, parts) : null;
+        byCuts = parts.options().length >= Parts.MANY && CutTree.suits(menus.criteria, parts)
+                ? new CutTree<>(menus, parts)
+                : null;
         suitsSuffixes = byCuts == null && SuffixPricing.suits(menus.criteria, diagram());
     }
 
@@ -40,8 +42,8 @@ public final class Trees<G> {
         return parts.logic().diagram();
     }
 
-    public boolean hasManyParts() {
-        return parts.options().length >= Parts.MANY;
+    public boolean hasManyGroups() {
+        return menus.options.length >= Parts.MANY;
     }
 
     /** Whether {@link #stronger} can have anything to give. */

@@ -13,14 +13,14 @@ final class BranchSearch {
     private static final int[] SUFFIXES = {64, 400, 2000};
     private static final long[] BOUNDS = {20_000, 100_000};
 
-    /** With few parts, the slack tables alone get so many bounds first. */
+    /** With few groups, the slack tables alone get so many bounds first. */
     private static final long PLAIN_BOUNDS = 1_000_000;
 
     private BranchSearch() {}
 
     static <G> void run(Session<G> session) {
         Trees<G> trees = new Trees<>(session.menus, session.logic, session.checkpoint);
-        if (trees.canStrengthen() && !trees.hasManyParts()) {
+        if (trees.canStrengthen() && !trees.hasManyGroups()) {
             search(session, trees.plain(), PLAIN_BOUNDS);
         }
         Optional<Branching<G>> strongest = Optional.empty();

@@ -6,9 +6,9 @@ import org.relopt.api.Ranking;
 import org.relopt.kit.internal.structure.options.Criteria;
 import org.relopt.kit.internal.structure.options.Option;
 import org.relopt.kit.internal.structure.options.TooMany;
-import org.relopt.optimizer.structureexact.modules.HullPricing;
-import org.relopt.optimizer.structureexact.modules.Module;
-import org.relopt.optimizer.structureexact.modules.Probe;
+import org.relopt.optimizer.structureexact.internal.modules.HullPricing;
+import org.relopt.optimizer.structureexact.internal.modules.Module;
+import org.relopt.optimizer.structureexact.internal.modules.Probe;
 
 /**
  * Traces a resource against a hazard from the cheap end, one window of the resource at a time. A probe asks for the

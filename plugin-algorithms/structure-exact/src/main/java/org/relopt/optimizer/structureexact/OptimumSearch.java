@@ -9,9 +9,9 @@ import java.util.TreeMap;
 import org.relopt.kit.internal.structure.options.Criteria;
 import org.relopt.kit.internal.structure.options.Option;
 import org.relopt.kit.internal.structure.options.TooMany;
-import org.relopt.optimizer.structureexact.modules.HullPricing;
-import org.relopt.optimizer.structureexact.modules.Module;
-import org.relopt.optimizer.structureexact.modules.Probe;
+import org.relopt.optimizer.structureexact.internal.modules.HullPricing;
+import org.relopt.optimizer.structureexact.internal.modules.Module;
+import org.relopt.optimizer.structureexact.internal.modules.Probe;
 
 /**
  * Joins the modules under a cap on the objective, which rises in growing steps from a bound. A cap
@@ -22,6 +22,9 @@ final class OptimumSearch {
 
     /** With n groups, neighbouring designs near the optimum differ by about 1/n² of what is spent on reliability. */
     private static final double FINE = 0.5;
+
+    /** With no more options than this beyond one for each group, the joins cost less than another sieve. */
+    private static final int FEW_CHOICES = 40;
 
     private static final int MOST_APPROACHES = 24;
 
@@ -105,10 +108,12 @@ final class OptimumSearch {
     /** Raises the bound by sieving alone, which is cheap, to about the least cap that leaves options. Returns a first step. */
     private double approach() {
         int groups = session.menus.options.length;
+        int fewOptions = groups + FEW_CHOICES;
         double passed = top;
         for (int round = 0; round < MOST_APPROACHES && !criteria.measures.isEmpty(); round++) {
             double fine = Math.max(Double.MIN_NORMAL, FINE * (bound - base) / groups / groups);
-            if (passed - bound <= 4 * fine) {
+            if (passed - bound <= 4 * fine
+                    || Objects.requireNonNull(sieved.get(passed)).optionsLeft() <= fewOptions) {
                 break;
             }
             // Halving the ratio, and not the difference, copes with a bound that is orders of magnitude too low.

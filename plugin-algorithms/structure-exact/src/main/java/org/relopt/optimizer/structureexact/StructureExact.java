@@ -11,7 +11,7 @@ import org.relopt.api.Search;
 import org.relopt.api.Structure;
 import org.relopt.kit.internal.diagram.formula.ModuleTree;
 import org.relopt.kit.internal.structure.options.Criteria;
-import org.relopt.optimizer.structureexact.modules.Module;
+import org.relopt.optimizer.structureexact.internal.modules.Module;
 
 /** The exact optimizer for any problem that has a {@link Structure}. */
 public final class StructureExact implements FrontOptimizer<StructureExact.Parameters> {

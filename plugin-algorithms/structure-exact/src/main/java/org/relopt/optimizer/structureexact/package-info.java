@@ -1,6 +1,6 @@
 /**
  * Proves optima and fronts for groups inside a monotone structure. Start at {@link StructureExact}. A structure that
- * falls apart into modules is solved by joining them ({@code modules}), and any other by branch and bound.
+ * falls apart into modules is solved by joining them ({@code internal.modules}), and any other by branch and bound.
  */
 @NullMarked
 package org.relopt.optimizer.structureexact;

@@ -9,7 +9,6 @@ import org.relopt.api.Branching;
 import org.relopt.api.Structure;
 import org.relopt.kit.internal.diagram.DecisionDiagram;
 import org.relopt.kit.internal.diagram.DecisionDiagram.Level;
-import org.relopt.kit.internal.proof.Hazards;
 import org.relopt.kit.internal.proof.Tolerances;
 import org.relopt.kit.internal.structure.options.Criteria;
 import org.relopt.kit.internal.structure.options.Measure;
@@ -132,7 +131,7 @@ public final class CutTree<G> implements Branching<G> {
     }
 
     private static double strength(Option option) {
-        return Hazards.of(option.failure(0), option.success(0));
+        return option.strength(0);
     }
 
     private static long mask(List<Integer> parts) {

@@ -174,7 +174,7 @@ public final class Joins {
             if (!best.covers(blurred)) {
                 best.add(keys, new Option(values.clone(), resources, first, second));
             }
-            spend(WORK_PER_OFFER + (best.comparisons() - before) / COMPARISONS_PER_WORK);
+            spend(WORK_PER_OFFER + keys.length + (best.comparisons() - before) / COMPARISONS_PER_WORK);
         }
 
         Option[] options() {

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relopt.api.Structure;
+import org.relopt.kit.internal.proof.Hazards;
 
 /** One way to fill a group, or a module of groups. Immutable. */
 public final class Option {
@@ -47,6 +48,16 @@ public final class Option {
 
     public double success(int level) {
         return values[resources + 2 * level + 1];
+    }
+
+    /** −ln S, which adds up in series. */
+    public double hazard(int level) {
+        return Hazards.of(success(level), failure(level));
+    }
+
+    /** −ln F, which adds up in parallel. */
+    public double strength(int level) {
+        return Hazards.of(/* success= */ failure(level), /* failure= */ success(level));
     }
 
     /** The choices of this and another option, which are in series or else in parallel. */

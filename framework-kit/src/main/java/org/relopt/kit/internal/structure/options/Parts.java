@@ -28,7 +28,7 @@ public record Parts(Logic logic, Option[][] options) {
     public static final int MANY = 16;
 
     private static final int MOST_OPTIONS = 1500;
-    private static final int MOST_WORK = 2_000_000;
+    private static final int MOST_WORK = 1_000_000;
 
     /** Joins what it can. Every group has an option, and {@code logic} is that of the menus' structure. */
     public static Parts of(Menus<?> menus, Logic logic, Runnable checkpoint) {
@@ -73,7 +73,11 @@ public record Parts(Logic logic, Option[][] options) {
             Option[] both = open < 0 || part.group() < 0
                     ? new Option[0]
                     : join(menus, options, open, part.group(), inSeries, checkpoint);
-            if (both.length > 0 && both.length <= (options.length < MANY ? options[open].length + options[part.group()].length : MOST_OPTIONS)) {
+            if (both.length > 0
+                    && both.length
+                            <= (options.length < MANY
+                                    ? options[open].length + options[part.group()].length
+                                    : MOST_OPTIONS)) {
                 options[open] = both;
                 options[part.group()] = new Option[0];
             } else {

@@ -1,4 +1,4 @@
-package org.relopt.optimizer.structureexact.modules;
+package org.relopt.optimizer.structureexact.internal.modules;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,7 +27,7 @@ public final class Module {
     /** With one resource, a module with so few groups is solved on its diagram at once. */
     private static final int FEW_GROUPS = 6;
 
-    private static final long MOST_WORK_OF_A_LEAF = 30_000_000;
+    private static final long MOST_WORK_OF_A_LEAF = 4_000_000;
 
     /** Modules are numbered from 0, each after its parts. */
     final int index;
@@ -77,9 +77,7 @@ public final class Module {
 
     /** An option's loss as a part of this module. */
     double loss(Option option, int level) {
-        return inSeries
-                ? Hazards.of(option.success(level), option.failure(level))
-                : -Hazards.of(option.failure(level), option.success(level));
+        return inSeries ? option.hazard(level) : -option.strength(level);
     }
 
     public double leastUse(int resource) {

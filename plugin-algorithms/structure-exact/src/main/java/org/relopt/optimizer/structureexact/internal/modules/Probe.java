@@ -1,4 +1,4 @@
-package org.relopt.optimizer.structureexact.modules;
+package org.relopt.optimizer.structureexact.internal.modules;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -94,7 +94,8 @@ public final class Probe {
         return isRefuted;
     }
 
-    private long optionsLeft() {
+    /** Of all leaves together. */
+    public long optionsLeft() {
         return Arrays.stream(alive).mapToLong(options -> options.length).sum();
     }
 

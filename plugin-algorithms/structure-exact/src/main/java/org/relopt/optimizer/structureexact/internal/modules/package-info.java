@@ -5,6 +5,6 @@
  * the resources at their prices, a surrogate for them all (Glover 1968).
  */
 @NullMarked
-package org.relopt.optimizer.structureexact.modules;
+package org.relopt.optimizer.structureexact.internal.modules;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.relopt.optimizer.structureexact.modules;
+package org.relopt.optimizer.structureexact.internal.modules;
 
 import java.util.ArrayList;
 import java.util.Arrays;
