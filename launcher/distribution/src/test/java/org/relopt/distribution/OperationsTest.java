@@ -117,6 +117,21 @@ class OperationsTest {
     }
 
     @Test
+    void whatCannotWorkAloneIsNoBefore() {
+        assertThat(Invocation.of("solve", Invocation.example("rbd/data-centre")).out())
+                .contains("cannot do the job on its own")
+                .doesNotContain("Before and after");
+    }
+
+    @Test
+    void explainAndSimulateGiveTheUnits() throws IOException {
+        Path file = write("euros.yaml", UPGRADE.replace("cost: 10", "cost: 10 EUR"));
+        Object units = at(json("evaluate", file), "units");
+        assertThat(at(json("explain", file), "units")).isEqualTo(units);
+        assertThat(at(json("simulate", file, "--samples", 100), "units")).isEqualTo(units);
+    }
+
+    @Test
     void aFaultInASumNamesItsPlaceAndTheRemedy() throws IOException {
         Path file = write("typo.yaml", UPGRADE + "goal: {minimize: cost + 5*unavailabilty}");
         assertThat(Invocation.of("solve", file).err())

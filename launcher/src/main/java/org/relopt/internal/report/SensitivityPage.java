@@ -25,7 +25,7 @@ import org.relopt.solve.Design;
 
 /** The report of {@code sensitivity}. */
 public final class SensitivityPage {
-    private static final int MOST_BARS = 20;
+    private static final int MOST_BARS = 14;
     private static final int MOST_INPUTS = 100;
 
     /** A probability nearer to 1 than this is drawn by its complement. */
@@ -51,7 +51,7 @@ public final class SensitivityPage {
         result.uncertainty()
                 .flatMap(Uncertainty::feasible)
                 .ifPresent(all -> figures.add(new Figure(
-                        "chance that the limits hold",
+                        "chance the limits hold",
                         SensitivityTables.percent(all.chance()),
                         "95% interval: " + SensitivityTables.range(all))));
         result.chosen().ifPresent(design -> figures.addAll(DesignPage.figures(subject, design)));
@@ -63,7 +63,7 @@ public final class SensitivityPage {
         String factor = "a factor of " + Measure.PLAIN.exact(result.factor());
         return new Answer(
                 !holds ? Tone.BAD : !conclusion.hasDecision() ? Tone.PLAIN : firm ? Tone.GOOD : Tone.OPEN,
-                !holds ? "Misses a limit" : conclusion.turns() ? "Sensitive to " + factor : "Tested to " + factor,
+                !holds ? "Limits not met" : conclusion.turns() ? "Sensitive to " + factor : "Tested to " + factor,
                 conclusion.sentence(),
                 sentences,
                 figures.subList(0, Math.min(figures.size(), Page.MOST_FIGURES)));
@@ -103,7 +103,7 @@ public final class SensitivityPage {
 
     private Section tornado(String metric, Design chosen) {
         List<Swing> all = conclusion.swings().moving(metric);
-        List<Swing> swings = all.subList(0, Math.min(all.size(), MOST_BARS));
+        List<Swing> swings = conclusion.swings().visible(metric, MOST_BARS);
         String drawn = subject.metric(metric)
                 .complement()
                 .filter(rest -> chosen.metrics().getOrDefault(rest, 1.0) < MANY_NINES)
@@ -116,7 +116,7 @@ public final class SensitivityPage {
                         Measure.PLAIN,
                         Tables.words(drawn),
                         subject.amounts().measure(drawn))
-                .rows(swings.stream().map(swing -> swing.input().label()).toList(), 28)
+                .rows(swings.stream().map(swing -> swing.input().label()).toList(), 25)
                 .with("base", chosen.metric(drawn))
                 .with(
                         "limits",
@@ -137,7 +137,7 @@ public final class SensitivityPage {
         }
         String note = "Each bar runs from the design's " + Tables.words(drawn) + " as given, "
                 + subject.amounts().of(drawn, chosen).text() + ", to its value with that input off."
-                + (all.size() > swings.size() ? " These are the longest " + MOST_BARS + " of " + all.size() + "." : "");
+                + (all.size() > swings.size() ? " These are the longest " + swings.size() + " of " + all.size() + "." : "");
         return new Section("What moves the " + Tables.words(drawn), new Block.Text(note), plot);
     }
 }

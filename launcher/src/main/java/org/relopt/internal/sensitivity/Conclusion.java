@@ -1,5 +1,6 @@
 package org.relopt.internal.sensitivity;
 
+import org.relopt.solve.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -69,9 +70,9 @@ public record Conclusion(Sensitivity result, Swings swings) {
 
     /** All rows together say nothing new where a single row will do. */
     private static List<Swing> singly(List<Swing> some) {
-        List<Swing> single =
-                some.stream().filter(swing -> !swing.input().together()).toList();
-        return single.isEmpty() ? some : single;
+        return some.stream()
+                .filter(swing -> !swing.input().together() || some.stream().noneMatch(other -> swing.input().includes(other.input())))
+                .toList();
     }
 
     private static List<String> labels(List<Swing> some) {
@@ -130,7 +131,8 @@ public record Conclusion(Sensitivity result, Swings swings) {
         Optional<Design> chosen = result.chosen();
         if (result.given().isEmpty()) {
             Solution solved = result.solved().orElseThrow();
-            sentences.add("With the inputs as given: " + Wording.verdict(solved));
+            String verdict = Wording.verdict(solved);
+            sentences.add("With the inputs as given, " + Character.toLowerCase(verdict.charAt(0)) + verdict.substring(1));
             sentences.addAll(Wording.unmet(solved));
             solved.nearest().ifPresent(nearest -> sentences.add("The cases test the nearest design found."));
         } else if (!chosen.orElseThrow().feasible()) {
@@ -143,6 +145,10 @@ public record Conclusion(Sensitivity result, Swings swings) {
                     + Wording.objective(subject) + ".");
         } else if (result.solved().isEmpty()) {
             sentences.add("There is no objective, so no other design is looked for.");
+        } else {
+            sentences.add(result.solved().get().status() == Status.OPTIMAL
+                    ? "With the inputs as given, it is proved that no design is better than this one."
+                    : "With the inputs as given, no better design was found, but one may exist.");
         }
         return sentences;
     }

@@ -55,6 +55,11 @@ public record Input(String field, String label, boolean together, List<Part> par
         return capped;
     }
 
+    /** Whether the other is one of these rows. */
+    boolean includes(Input other) {
+        return !other.together && parts.contains(other.parts.get(0));
+    }
+
     boolean hasSuccessProbability() {
         return parts.stream().anyMatch(part -> part.numbers.get(0).is(Quantity.SUCCESS_PROBABILITY));
     }

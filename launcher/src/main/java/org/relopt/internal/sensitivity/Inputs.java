@@ -158,7 +158,7 @@ public final class Inputs {
                 sum = 0;
             }
         }
-        return start == numbers.size()
+        return start > 0 && numbers.stream().skip(start).allMatch(rest -> rest.value() == 0)
                 ? runs
                 : numbers.stream()
                         .map(number -> new Part(List.of(number), false))

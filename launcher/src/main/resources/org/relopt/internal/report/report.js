@@ -261,7 +261,9 @@
       xAxis: numberAxis(plot.y, false, values),
       yAxis: nameAxis(plot),
       tooltip: {
-        formatter: ({dataIndex}) =>
+        trigger: "axis",
+        axisPointer: {type: "shadow", axis: "y"},
+        formatter: ([{dataIndex}]) =>
           tooltip(plot.names[dataIndex], ...plot.series.filter((one) => one.values[dataIndex] !== "").map((one) => `${one.name}: ${write(one.values[dataIndex])}`)),
       },
       series: [

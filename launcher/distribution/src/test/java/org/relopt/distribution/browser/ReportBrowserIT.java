@@ -95,6 +95,14 @@ class ReportBrowserIT {
         assertThat(browser.text("td")).contains(MARKUP);
     }
 
+    @Test
+    void aTornadoNamesTheInputsAsText() throws IOException {
+        Path instance = marked("mss-rap/coal-transport", "primary conveyor");
+        assertThat(visit("sensitivity", instance, "--vary", "availability", "--samples", 50))
+                .anyMatch(text -> text.contains("input × 2"));
+        assertThat(browser.text(".chart text")).contains("<img src=x", "as given");
+    }
+
     @ParameterizedTest
     @CsvSource({"evaluate, lccs/pipeline", "explain, threestate/two-subsystems"})
     void aGivenDesignIsNotCalledOptimal(String command, String example) throws IOException {
