@@ -137,7 +137,9 @@ public final class SensitivityPage {
         }
         String note = "Each bar runs from the design's " + Tables.words(drawn) + " as given, "
                 + subject.amounts().of(drawn, chosen).text() + ", to its value with that input off."
-                + (all.size() > swings.size() ? " These are the longest " + swings.size() + " of " + all.size() + "." : "");
+                + (all.size() > swings.size()
+                        ? " These are the longest " + swings.size() + " of " + all.size() + "."
+                        : "");
         return new Section("What moves the " + Tables.words(drawn), new Block.Text(note), plot);
     }
 }

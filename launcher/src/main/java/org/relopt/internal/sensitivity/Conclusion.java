@@ -1,6 +1,5 @@
 package org.relopt.internal.sensitivity;
 
-import org.relopt.solve.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import org.relopt.internal.results.Wording;
 import org.relopt.internal.sensitivity.Swings.Swing;
 import org.relopt.internal.sensitivity.WhatIf.Standing;
 import org.relopt.solve.Design;
+import org.relopt.solve.Status;
 
 /** What the cases come to, in the words that the terminal, the report and JSON share. */
 public record Conclusion(Sensitivity result, Swings swings) {
@@ -71,7 +71,8 @@ public record Conclusion(Sensitivity result, Swings swings) {
     /** All rows together say nothing new where a single row will do. */
     private static List<Swing> singly(List<Swing> some) {
         return some.stream()
-                .filter(swing -> !swing.input().together() || some.stream().noneMatch(other -> swing.input().includes(other.input())))
+                .filter(swing -> !swing.input().together()
+                        || some.stream().noneMatch(other -> swing.input().includes(other.input())))
                 .toList();
     }
 
@@ -83,7 +84,9 @@ public record Conclusion(Sensitivity result, Swings swings) {
 
     private String unchanged() {
         if (!result.chosen().orElseThrow().feasible()) {
-            return "the design still misses a limit";
+            return result.standing().equals(Optional.of(Standing.NONE))
+                    ? "still no design within the limits is found"
+                    : "the design still misses a limit";
         }
         List<String> clauses = new ArrayList<>();
         if (!result.subject().goal().limits().isEmpty()) {
@@ -132,7 +135,8 @@ public record Conclusion(Sensitivity result, Swings swings) {
         if (result.given().isEmpty()) {
             Solution solved = result.solved().orElseThrow();
             String verdict = Wording.verdict(solved);
-            sentences.add("With the inputs as given, " + Character.toLowerCase(verdict.charAt(0)) + verdict.substring(1));
+            sentences.add(
+                    "With the inputs as given, " + Character.toLowerCase(verdict.charAt(0)) + verdict.substring(1));
             sentences.addAll(Wording.unmet(solved));
             solved.nearest().ifPresent(nearest -> sentences.add("The cases test the nearest design found."));
         } else if (!chosen.orElseThrow().feasible()) {
@@ -146,9 +150,10 @@ public record Conclusion(Sensitivity result, Swings swings) {
         } else if (result.solved().isEmpty()) {
             sentences.add("There is no objective, so no other design is looked for.");
         } else {
-            sentences.add(result.solved().get().status() == Status.OPTIMAL
-                    ? "With the inputs as given, it is proved that no design is better than this one."
-                    : "With the inputs as given, no better design was found, but one may exist.");
+            sentences.add(
+                    result.solved().get().status() == Status.OPTIMAL
+                            ? "With the inputs as given, it is proved that no design is better than this one."
+                            : "With the inputs as given, no better design was found, but one may exist.");
         }
         return sentences;
     }

@@ -90,8 +90,15 @@ public final class Swings {
     /** The first of those, as long as their bars can be seen beside the longest. */
     public List<Swing> visible(String metric, int most) {
         List<Swing> all = moving(metric);
-        double longest = all.stream().mapToDouble(swing -> width(swing, metric)).filter(Double::isFinite).max().orElse(0);
-        return all.stream().filter(swing -> width(swing, metric) >= longest / 500).limit(most).toList();
+        double longest = all.stream()
+                .mapToDouble(swing -> width(swing, metric))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        return all.stream()
+                .filter(swing -> width(swing, metric) >= longest / 500)
+                .limit(most)
+                .toList();
     }
 
     private Comparator<Swing> widest(String metric) {

@@ -122,8 +122,8 @@ class ByHandTest {
     private static String edited(String text, String field, double factor) {
         Matcher marks = MARK.matcher(text);
         return marks.replaceAll(mark -> {
-            boolean meant = field.equals(mark.group(1))
-                    || field.equals(mark.group(1).replaceFirst("\\d+", "*"));
+            boolean meant =
+                    field.equals(mark.group(1)) || field.equals(mark.group(1).replaceFirst("\\d+", "*"));
             BigDecimal by = BigDecimal.valueOf(meant ? factor : 1);
             BigDecimal value = new BigDecimal(mark.group(3));
             BigDecimal changed = mark.group(2).equals("=")

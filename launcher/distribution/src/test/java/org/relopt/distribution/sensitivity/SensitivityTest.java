@@ -50,13 +50,15 @@ class SensitivityTest {
                 .contains("NOT MET", "B, with cost 20", "on its failure side");
         assertThat(Files.readAllLines(csv))
                 .hasSize(7)
-                .anyMatch(line -> line.matches("components\\[0].availability,.*,20.0,.*,false,replaced,,optimal,20.0,"));
+                .anyMatch(
+                        line -> line.matches("components\\[0].availability,.*,20.0,.*,false,replaced,,optimal,20.0,"));
     }
 
     @Test
     void aTieDoesNotTurnTheDecision() throws IOException {
         Map<?, ?> result = json("sensitivity", write("pumps.yaml", TWO_PUMPS), "--vary", "cost");
-        assertThat(List.of(caseOf(result, "components[0].uses.cost", 2), caseOf(result, "components[1].uses.cost", 0.5)))
+        assertThat(List.of(
+                        caseOf(result, "components[0].uses.cost", 2), caseOf(result, "components[1].uses.cost", 0.5)))
                 .allSatisfy(each -> assertThat(number(each, "loss")).isZero());
         assertThat(at(result, "summary").toString()).contains("none of these inputs", "no other design is better");
 
@@ -114,8 +116,8 @@ class SensitivityTest {
 
     @Test
     void noFeasibleDesignExitsAsSolveDoes() throws IOException {
-        Invocation run = Invocation.of(
-                "sensitivity", write("pumps.yaml", TWO_PUMPS), "--vary", "cost", "--limit", "cost<=6");
+        Invocation run =
+                Invocation.of("sensitivity", write("pumps.yaml", TWO_PUMPS), "--vary", "cost", "--limit", "cost<=6");
         assertThat(run.code()).isEqualTo(3);
         assertThat(run.out()).contains("no design meets the limits");
     }
@@ -123,8 +125,7 @@ class SensitivityTest {
     @Test
     void aCaseWithoutAProofSaysSo() throws IOException {
         Path file = write("pumps.yaml", TWO_PUMPS);
-        assertThat(Invocation.of(
-                                "sensitivity", file, "--vary", "cost", "--optimizer", "tabu", "--max-evaluations", 200)
+        assertThat(Invocation.of("sensitivity", file, "--vary", "cost", "--optimizer", "tabu", "--max-evaluations", 200)
                         .succeeded()
                         .out())
                 .contains("no better design was found", "(not proved)", "without a proof");
@@ -166,8 +167,7 @@ class SensitivityTest {
     @CsvSource({"lccs/pipeline, reach", "atn/valley-radio, links", "threestate/two-subsystems, failRate"})
     void theOtherModelsTakeEveryCase(String example, String field) {
         Path file = Invocation.example(example);
-        Map<?, ?> result =
-                json("sensitivity", file, "--vary", field, "--optimizer", "tabu", "--max-evaluations", 20);
+        Map<?, ?> result = json("sensitivity", file, "--vary", field, "--optimizer", "tabu", "--max-evaluations", 20);
         assertThat(cases(result))
                 .allMatch(each -> each.containsKey("best") && !each.containsKey("refused"))
                 .anyMatch(each -> number(each, "metrics", "reliability") < number(result, "metrics", "reliability"));
@@ -183,7 +183,14 @@ class SensitivityTest {
                 """);
         List<String> runs = List.of(1, 3).stream()
                 .map(threads -> Invocation.of(
-                                "sensitivity", file, "--vary=availability", "--factor=3", "--samples=2000", "--json", "--threads", threads)
+                                "sensitivity",
+                                file,
+                                "--vary=availability",
+                                "--factor=3",
+                                "--samples=2000",
+                                "--json",
+                                "--threads",
+                                threads)
                         .succeeded()
                         .out()
                         .replaceAll("\"seconds\": [^,]+", "\"seconds\": 0"))

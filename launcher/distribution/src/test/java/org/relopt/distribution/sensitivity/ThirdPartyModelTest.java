@@ -29,7 +29,8 @@ import org.relopt.solve.SolveOptions;
 
 /** The facade, on a model that has no annotations and whose designs depend on its numbers. */
 class ThirdPartyModelTest {
-    private static final String ROOM = "{model: shelf, length: 8, boxes: [{name: crate, width: 2}], goal: {maximize: count}}";
+    private static final String ROOM =
+            "{model: shelf, length: 8, boxes: [{name: crate, width: 2}], goal: {maximize: count}}";
     private static final SolveOptions ONE_THREAD = SolveOptions.defaults().withThreads(1);
 
     public record Box(String name, double width) {}
@@ -114,8 +115,10 @@ class ThirdPartyModelTest {
             assertThat(at(wide, "refused").toString()).contains("from 1 to 2 boxes");
             assertThat(at(wide, "standing")).isEqualTo("replaced");
             assertThat(number(wide, "best", "metrics", "count")).isEqualTo(2);
-            assertThat(number(caseOf(answer.toMap(), "boxes[0].width", 0.5), "loss")).isEqualTo(4);
-            assertThat(relopt.report(answer)).contains("the width of crate", "is not allowed or another design is better");
+            assertThat(number(caseOf(answer.toMap(), "boxes[0].width", 0.5), "loss"))
+                    .isEqualTo(4);
+            assertThat(relopt.report(answer))
+                    .contains("the width of crate", "is not allowed or another design is better");
         }
     }
 
@@ -125,7 +128,9 @@ class ThirdPartyModelTest {
             Instance room = relopt.instance(
                     new Shelf(width -> {}), new Room(8, List.of(new Box("crate", 2))), Goal.maximize("count"));
             Answer answer = relopt.sensitivity(room, List.of(new Row(2)), List.of("length"), 2, 0, ONE_THREAD);
-            assertThat(cases(answer.toMap())).extracting(each -> number(each, "loss")).containsExactly(0.0, 6.0);
+            assertThat(cases(answer.toMap()))
+                    .extracting(each -> number(each, "loss"))
+                    .containsExactly(0.0, 6.0);
         }
     }
 
