@@ -1,5 +1,6 @@
 package org.relopt.rbd;
 
+import java.util.Locale;
 import java.util.List;
 import java.util.Optional;
 import org.relopt.api.Default;
@@ -205,8 +206,14 @@ public record RbdInstance(
             /** While its one input has not. */
             NOT,
             /** While an odd number of its inputs have. */
-            XOR
-        }
+            XOR;
+
+/** As a file spells it. */
+@Override
+public String toString() {
+return this == AT_LEAST ? "atLeast" : name().toLowerCase(Locale.ROOT);
+}
+}
 
         /** Copies the list, and checks that it suits the type. */
         public Gate {

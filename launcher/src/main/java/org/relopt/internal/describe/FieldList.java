@@ -1,5 +1,7 @@
 package org.relopt.internal.describe;
 
+import org.relopt.api.Measures;
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -60,7 +62,9 @@ final class FieldList {
         Field field = entry.field();
         String range = field.rangeText();
         List<String> facts = new ArrayList<>(List.of(field.type() + (range.isEmpty() ? "" : ", " + range)));
-        String fallback = field.defaultValue().orElse("");
+        field.measures().ifPresent(measures -> facts.add(measured(measures)));
+field.words().forEach((word, number) -> facts.add(word + " means " + number));
+String fallback = field.defaultValue().orElse("");
         facts.add(field.required() ? "required" : fallback.isEmpty() ? "optional" : "default " + fallback);
         if (field.nonEmpty()) {
             facts.add("not empty");
@@ -74,7 +78,20 @@ final class FieldList {
         return facts;
     }
 
-    /** Words in lines that fit a terminal; nothing for no words. */
+    private static String measured(Measures measures) {
+return switch (measures.value()) {
+case PROBABILITY, SUCCESS_PROBABILITY -> "a probability";
+case MONEY -> "money, with or without a currency";
+case TIME, RATE, CAPACITY -> "a " + quantity(measures)
++ (measures.unit().isEmpty() ? ", with or without a unit" : ", in " + measures.unit() + " unless it names a unit");
+};
+}
+
+private static String quantity(Measures measures) {
+return measures.value().name().toLowerCase(Locale.ROOT).replace('_', '-');
+}
+
+/** Words in lines that fit a terminal; nothing for no words. */
     static String wrap(String words, String firstIndent, String indent) {
         if (words.isBlank()) {
             return "";
@@ -109,6 +126,13 @@ final class FieldList {
             tree.put("required", field.required());
             Records.defaultOf(field).ifPresent(fallback -> tree.put("default", fallback));
             tree.putAll(field.bounds());
+field.measures().ifPresent(measures -> tree.put("quantity", quantity(measures)));
+field.measures().map(Measures::unit).filter(unit -> !unit.isEmpty()).ifPresent(unit -> tree.put("unit", unit));
+if (!field.words().isEmpty()) {
+Map<String, Double> words = new LinkedHashMap<>();
+field.words().forEach((word, number) -> words.put(word, Numbers.parse(number)));
+tree.put("words", words);
+}
             field.tunable().ifPresent(levels -> tree.put("tunable", List.of(levels.low(), levels.high())));
             if (!entry.alternative().isEmpty()) {
                 tree.put("alternative", entry.alternative());

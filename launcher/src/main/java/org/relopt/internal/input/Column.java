@@ -1,5 +1,6 @@
 package org.relopt.internal.input;
 
+import org.relopt.internal.input.unit.Remarks;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,10 @@ final class Column {
     /** The column that gives each of its cells a unit. */
     @Nullable
     Column unitColumn;
-    /** Whether it fills no field, but serves another column. */
+    /** Null unless it holds a meter's readings. */
+@Nullable Intervals intervals;
+
+/** Whether it fills no field, but serves another column. */
     boolean serves;
 
     /** Whether the first of its units is a currency. */
@@ -100,7 +104,7 @@ final class Column {
             Unit rest = Unit.of(PERCENT.matcher(text).replaceFirst("").strip());
             headingUnit = rest.isRate() ? rest : Unit.SHARE;
         } else {
-            headingUnit = text.isEmpty() || text.equals("-") ? null : Unit.of(text);
+            headingUnit = text.isEmpty() || text.equals("-") ? null : Remarks.unitAmong(text);
         }
     }
 

@@ -62,7 +62,10 @@ final class CommonUnit {
         }
         for (Figure other : named) {
             if (!unitOf(other).isLike(unit)) {
-                // Brackets in a heading also hold remarks, such as (peak), which are no reason to refuse.
+                if (Intervals.wouldFit(other, figure) || Intervals.wouldFit(figure, other)) {
+throw new Intervals.Needed();
+}
+// Brackets in a heading also hold remarks, such as (peak), which are no reason to refuse.
                 if (isMeant(figure) && isMeant(other)) {
                     throw figure.unlike(other);
                 }

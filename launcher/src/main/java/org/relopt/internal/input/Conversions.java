@@ -1,5 +1,6 @@
 package org.relopt.internal.input;
 
+import java.util.Objects;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -18,7 +19,9 @@ import org.relopt.internal.input.unit.Unit;
 final class Conversions {
     private final boolean instance;
     private final List<String> metrics;
-    private final Doubts doubts;
+    private final boolean asRates;
+private final Doubts doubts;
+private final BareHours bareHours = new BareHours();
     private final TimeBase times;
     private final CommonUnit capacities;
     private final CommonUnit money;
@@ -28,16 +31,21 @@ final class Conversions {
 
     /** For designs and parameters, which cannot choose a unit: only a field that names its own is converted. */
     Conversions() {
-        this(false, List.of(), warning -> {});
+        this(false, List.of(), false, warning -> {});
     }
 
-    /** For an instance whose goal names these metrics. */
-    Conversions(List<String> metrics, Consumer<String> warnings) {
-        this(true, metrics, warnings);
+    /**
+ * For an instance whose goal names these metrics.
+ *
+ * @param asRates whether a meter's amounts are divided by their intervals
+ */
+Conversions(List<String> metrics, boolean asRates, Consumer<String> warnings) {
+this(true, metrics, asRates, warnings);
     }
 
-    private Conversions(boolean instance, List<String> metrics, Consumer<String> warnings) {
-        this.instance = instance;
+    private Conversions(boolean instance, List<String> metrics, boolean asRates, Consumer<String> warnings) {
+this.instance = instance;
+this.asRates = asRates;
         this.metrics = metrics;
         doubts = new Doubts(warnings);
         times = new TimeBase(doubts);
@@ -72,17 +80,24 @@ final class Conversions {
         }
         Figure figure = Figure.read(node, field.name(), quantity);
         if (fixed) {
-            return fixed(figure, Unit.of(measures.unit()));
+            Unit target = Unit.of(measures.unit());
+bareHours.add(figure, target);
+return fixed(figure, target);
         }
         return switch (quantity) {
             case TIME -> times.time(figure);
             case RATE -> times.rate(figure);
-            case CAPACITY -> capacities.add(figure);
+            case CAPACITY -> capacities.add(asRates ? asRate(figure) : figure);
             default -> money.add(figure);
         };
     }
 
-    private String resource(Node.Scalar node, Field field, String key) {
+    private Figure asRate(Figure figure) {
+Intervals intervals = Intervals.of(figure);
+return intervals == null ? figure : intervals.rate(figure, Objects.requireNonNull(figure.unit()), doubts);
+}
+
+private String resource(Node.Scalar node, Field field, String key) {
         if (key.equals(Conventions.COST)) {
             return money.add(Figure.read(node, key, Quantity.MONEY));
         }
@@ -104,6 +119,7 @@ final class Conversions {
     /** Judges the numbers that had no unit, once the whole file is read. */
     Units close() {
         times.close();
+bareHours.close(doubts);
         capacities.close();
         money.close();
         Map<Quantity, Units.Choice> byQuantity = new EnumMap<>(Quantity.class);

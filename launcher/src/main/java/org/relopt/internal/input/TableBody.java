@@ -15,7 +15,10 @@ final class TableBody {
 
     final HeaderRow header;
     final TableSource source;
-    private int next;
+    /** How many rows at the end have one cell filled, with several words. */
+int closingSentences;
+
+private int next;
 
     /** Makes the first pass, which takes in a row of units and shows each column its cells. */
     TableBody(HeaderRow header, List<Column> columns, Headings headings, Consumer<String> warnings) {
@@ -51,8 +54,9 @@ final class TableBody {
 
     private void survey(int number, List<Cell> cells) {
         source.addRow(number);
-        List<Column> columns = source.columns();
-        for (int i = 0; i < cells.size(); i++) {
+        closingSentences = Footnotes.isSentence(cells) ? closingSentences + 1 : 0;
+List<Column> columns = source.columns();
+for (int i = 0; i < cells.size(); i++) {
             if (i == columns.size()) {
                 columns.add(new Column(i, "", header.grid().separator()));
             }

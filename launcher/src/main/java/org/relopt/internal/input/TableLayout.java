@@ -70,7 +70,8 @@ final class TableLayout {
         }
         groups.takeTitles();
         if (namedElsewhere != null) {
-            Totals.leaveOut(body, shape, groups, namedElsewhere);
+Footnotes.leaveOut(body, shape);
+Totals.leaveOut(body, shape, groups, namedElsewhere);
         }
     }
 
@@ -86,9 +87,7 @@ final class TableLayout {
             try {
                 binder.accept(trees.row(index, number, cells), index);
             } catch (BadInputException e) {
-                throw cells.stream().anyMatch(cell -> TotalWords.isIn(cell.text()))
-                        ? new BadInputException(e.getMessage() + "; if this is a row of totals, remove it", e)
-                        : e;
+                throw withRemedyForAnAside(e, written);
             }
             if (impliesVersions) {
                 refuseSecondVersion(number, cells, firstRows);
@@ -97,7 +96,16 @@ final class TableLayout {
         groups.warnOfSlips();
     }
 
-    private void refuseSecondVersion(int number, List<Cell> cells, Map<List<String>, Integer> firstRows) {
+    /** A row that cannot be read may be a total, a tax line or a remark, which no added figure would mend. */
+private BadInputException withRemedyForAnAside(BadInputException refusal, List<Cell> cells) {
+long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
+long wanted = body.source.columns().stream().filter(column -> column.field != null).count();
+String aside = cells.stream().anyMatch(cell -> TotalWords.isIn(cell.text()))
+? "a row of totals" : 2 * filled <= wanted ? "a remark or a surcharge" : null;
+return aside == null ? refusal : new BadInputException(refusal.getMessage() + "; if this is " + aside + ", remove it", refusal);
+}
+
+private void refuseSecondVersion(int number, List<Cell> cells, Map<List<String>, Integer> firstRows) {
         List<String> names = new ArrayList<>();
         groups.names()
                 .forEach(

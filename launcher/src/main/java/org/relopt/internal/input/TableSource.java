@@ -63,7 +63,12 @@ final class TableSource implements Source {
         return rowNumbers[index];
     }
 
-    /** Lets a column of numbers count as evidence of the notation. A column of versions such as 1.10 is none. */
+    /** The index of the row with this number. */
+int index(int number) {
+return Arrays.binarySearch(rowNumbers, 0, rows, number);
+}
+
+/** Lets a column of numbers count as evidence of the notation. A column of versions such as 1.10 is none. */
     void learnFrom(Column column) {
         notation.add(column.notation);
     }

@@ -125,7 +125,8 @@ final class TotalEvidence {
                     : label;
         }
         for (int i = 0; label != null && i < values.length; i++) {
-            values[i] = Double.isNaN(values[i]) ? RowSums.EMPTY : values[i];
+            boolean none = Double.isNaN(values[i]) || isDash(watched.get(i).column().cell(cells));
+values[i] = none ? RowSums.EMPTY : values[i];
         }
         return new Row(index, number, values, label, groups.blanks(cells), cells);
     }
@@ -201,7 +202,7 @@ final class TotalEvidence {
             // A last row may hold the system's reliability beside the sum of the costs.
             return atAnEnd && signs.digits > 2 && !signs.fullyNamed() ? Verdict.DOUBTFUL : Verdict.TRUE_ROW;
         }
-        if (gap || (signs.unnamed && signs.allSums() && signs.digits > 2) || (atAnEnd && signs.wholeYear)) {
+        if (gap || (signs.wholeName && signs.digits > 2) || (signs.unnamed && signs.allSums() && signs.digits > 2) || (atAnEnd && signs.wholeYear)) {
             return Verdict.TOTAL;
         }
         if (!signs.allSums() || signs.sums < 2) {
@@ -227,7 +228,10 @@ final class TotalEvidence {
         /** It fills a column that the run does not, as a row with states does among rows with availabilities. */
         boolean ownKind;
 
-        boolean ownProbability;
+        /** Its group is named as the whole is, such as System. */
+boolean wholeName;
+
+boolean ownProbability;
         boolean wholeYear;
         /** With this row, and only with it, the durations make up a day, a year or the like. */
         boolean completesPeriod;
@@ -244,6 +248,7 @@ final class TotalEvidence {
                     figure(each, row, run, i);
                 } else {
                     ownKind |= each.role() == Role.OTHER && row.label() == null;
+wholeName |= place == 0 && TotalWords.namesTheWhole(each.column().cell(row.cells()).text());
                 }
             }
             // In a list of names, a row without figures lacks nothing.

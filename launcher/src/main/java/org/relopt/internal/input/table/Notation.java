@@ -29,7 +29,10 @@ public final class Notation {
     /** The marks that sums of money suggest are thousands separators. */
     private int moneyMarks;
 
-    /** A number's parts. If it is ambiguous, {@code plain} reads its one mark as the decimal mark. */
+    /** The marks that are proved to stand before three decimals, as in 0.590. */
+private int thirdPlaceMarks;
+
+/** A number's parts. If it is ambiguous, {@code plain} reads its one mark as the decimal mark. */
     private record Reading(
             String plain,
             int decimalMark,
@@ -72,13 +75,15 @@ public final class Notation {
 
     /** Notes what a cell proves about the marks. */
     public void observe(Cell cell, @Nullable Unit columnCurrency) {
-        Reading reading = cell.kind() == Cell.Kind.TEXT ? read(cell.text()) : null;
+        boolean marked = cell.text().indexOf('.') >= 0 || cell.text().indexOf(',') >= 0;
+Reading reading = marked && cell.kind() == Cell.Kind.TEXT ? read(cell.text()) : null;
         if (reading == null) {
             return;
         }
         if (!reading.ambiguous()) {
             decimalMarks |= reading.decimalMark();
             groupMarks |= reading.groupMark();
+thirdPlaceMarks |= reading.plain().length() - reading.plain().indexOf('.') > 3 ? reading.decimalMark() : 0;
         } else if (suggestsThousands(reading, reading.currency() == null ? columnCurrency : reading.currency())) {
             moneyMarks |= reading.decimalMark();
         }
@@ -99,8 +104,11 @@ public final class Notation {
      * @param doubts hears of a reading that is likely but not proved
      */
     public String plain(String text, Notation column, @Nullable Unit columnCurrency, Consumer<String> doubts) {
-        Reading reading = read(text);
-        if (reading == null || (reading.amount() != null && !reading.amount().isBare() && reading.currency() == null)) {
+        if (Numbers.isDecimal(text) && !isAmbiguous(text)) {
+return text;
+}
+Reading reading = read(text);
+if (reading == null || (reading.amount() != null && !reading.amount().isBare() && reading.currency() == null)) {
             return text;
         }
         if (!reading.ambiguous()) {
@@ -113,8 +121,11 @@ public final class Notation {
         if (!decimal && groups) {
             return reading.whole();
         }
-        if (suggestsThousands(reading, currency == null ? columnCurrency : currency)) {
-            boolean provedHere = (column.decimalMarks & mark) != 0;
+        if ((column.thirdPlaceMarks & mark) != 0 && !groups && decimalMarks == mark) {
+return reading.plain();
+}
+if (suggestsThousands(reading, currency == null ? columnCurrency : currency)) {
+boolean provedHere = (column.decimalMarks & mark) != 0;
             if (!decimal || (currency != null && mark == COMMA && !provedHere && isPointFirst(reading, currency))) {
                 if (currency == null && mark == POINT) {
                     doubts.accept(Node.quote(text) + " is read as " + reading.whole() + ", since it is a price; if its"
@@ -125,7 +136,7 @@ public final class Notation {
             if (mark == POINT && currency != null && !(provedHere && isFirst(reading))) {
                 throw ambiguous(text, reading);
             }
-            if (!provedHere && !groups && decimalMarks == mark) {
+            if (!groups && decimalMarks == mark) {
                 doubts.accept(readAsDecimal(text, reading));
             }
         } else if (!decimal && (moneyMarks & mark) != 0) {
@@ -140,13 +151,16 @@ public final class Notation {
         return reading.plain();
     }
 
-    /** All but $1.250, whose point is the usual decimal mark, and 1,250 € among semicolons, whose comma is. */
+    /**
+ * All but three, whose mark is the usual decimal mark: $1.250, 1,250 € among semicolons, and among commas a plain
+ * 1.250 whose currency is only in the heading.
+ */
     private boolean suggestsThousands(Reading reading, @Nullable Unit currency) {
         if (currency == null || Currencies.hasThreeDecimals(currency)) {
             return false;
         }
         return reading.decimalMark() == POINT
-                ? !isPointFirst(reading, currency)
+                ? !isPointFirst(reading, currency) && (separator != ',' || reading.currency() != null)
                 : separator != ';' || isPointFirst(reading, currency);
     }
 

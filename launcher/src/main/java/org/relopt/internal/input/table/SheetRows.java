@@ -1,5 +1,7 @@
 package org.relopt.internal.input.table;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +18,7 @@ import org.relopt.internal.input.tree.Numbers;
 /** One pass over the rows of a sheet. A formula counts as the value that was stored with it. */
 final class SheetRows {
     private static final int ROW_DEPTH = 3;
+private static final String EMPTY_TEXT = "\"\"";
     private static final Pattern CLOCK = Pattern.compile("T?([0-9]{1,9}):([0-9]{2})(?::([0-9]{2}(?:\\.[0-9]+)?))?Z?");
 
     private final Workbook book;
@@ -26,6 +29,12 @@ final class SheetRows {
     private List<Cell> cells = new ArrayList<>();
     private int row;
     private boolean hasFormulas;
+
+/** Whether the last formula can give an empty text, as IF(A2>0,A2,"") does. */
+private boolean mayBeEmpty;
+
+/** The filled-down formulas that can. Only their first cells spell them out. */
+private final Set<@Nullable String> sharedWithEmptyText = new HashSet<>();
 
     SheetRows(Workbook book, XmlPart xml, RowGate gate) {
         this.book = book;
@@ -93,7 +102,7 @@ final class SheetRows {
                 formula = formula();
             }
         }
-        if ((formula != null || isInArray(column)) && isPlaceholder(type, stored, formula == null ? "" : formula)) {
+        if ((formula != null || isInArray(column)) && isPlaceholder(type, stored, formula != null && !mayBeEmpty)) {
             // A formula that was filled down is written out only in its first cell.
             String written = formula == null || formula.isEmpty() ? "" : " = " + formula;
             return new Cell(Cell.letters(column) + row + written, Kind.UNCALCULATED);
@@ -111,10 +120,16 @@ final class SheetRows {
                 arrays.put(range.firstColumn(), range);
             }
         }
-        return xml.text();
-    }
+        String shared = xml.attribute("t").equals("shared") ? xml.attribute("si") : null;
+String text = xml.text();
+if (shared != null && text.contains(EMPTY_TEXT)) {
+sharedWithEmptyText.add(shared);
+}
+mayBeEmpty = text.contains(EMPTY_TEXT) || sharedWithEmptyText.contains(shared);
+return text;
+}
 
-    private boolean isInArray(int column) {
+private boolean isInArray(int column) {
         Map.Entry<Integer, CellRange> nearest = arrays.floorEntry(column);
         return nearest != null
                 && column <= nearest.getValue().lastColumn()
@@ -122,12 +137,12 @@ final class SheetRows {
     }
 
     /** A script that cannot calculate stores nothing, or stores 0 and asks for a calculation on loading. */
-    private boolean isPlaceholder(String type, @Nullable String stored, String formula) {
+    private boolean isPlaceholder(String type, @Nullable String stored, boolean neverEmpty) {
         if (stored == null) {
             return true;
         }
         if (stored.isBlank()) {
-            return !type.equals("str") || (book.awaitsCalculation() && !formula.contains("\"\""));
+            return !type.equals("str") || (book.awaitsCalculation() && neverEmpty);
         }
         return book.awaitsCalculation()
                 && !type.equals("s")

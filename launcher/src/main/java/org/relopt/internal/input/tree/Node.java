@@ -21,7 +21,12 @@ public abstract sealed class Node {
         return source;
     }
 
-    public String place() {
+    /** Its line, or its row in a table. */
+public int line() {
+return line;
+}
+
+public String place() {
         return source.place(line, column);
     }
 

@@ -1,5 +1,6 @@
 package org.relopt.internal.input.unit;
 
+import java.util.List;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -45,7 +46,18 @@ public record Unit(String symbol, String top, BigDecimal size, String bottom, Bi
         return bottom.equals(TIME);
     }
 
-    public boolean isMoney() {
+    /** Whether it is an energy, a volume, a mass or an amount of data. */
+public boolean isAmount() {
+return bottom.isEmpty() && List.of(ENERGY, VOLUME, MASS, DATA).contains(top);
+}
+
+/** This amount for each hour: kW of kWh, and m3/h of m3. */
+public Unit perHour() {
+String rate = symbol.matches("(?i).?Wh") ? symbol.substring(0, symbol.length() - 1) : symbol + "/h";
+return new Unit(rate, top, size, TIME, HOUR.size, known);
+}
+
+public boolean isMoney() {
         return top.startsWith(Currencies.MONEY) && bottom.isEmpty();
     }
 
