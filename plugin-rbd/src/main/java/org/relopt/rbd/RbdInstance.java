@@ -1,7 +1,7 @@
 package org.relopt.rbd;
 
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.relopt.api.Default;
 import org.relopt.api.Doc;
@@ -208,12 +208,12 @@ public record RbdInstance(
             /** While an odd number of its inputs have. */
             XOR;
 
-/** As a file spells it. */
-@Override
-public String toString() {
-return this == AT_LEAST ? "atLeast" : name().toLowerCase(Locale.ROOT);
-}
-}
+            /** As a file spells it. */
+            @Override
+            public String toString() {
+                return this == AT_LEAST ? "atLeast" : name().toLowerCase(Locale.ROOT);
+            }
+        }
 
         /** Copies the list, and checks that it suits the type. */
         public Gate {

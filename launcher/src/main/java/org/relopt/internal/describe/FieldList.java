@@ -1,13 +1,13 @@
 package org.relopt.internal.describe;
 
-import org.relopt.api.Measures;
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.relopt.api.Measures;
 import org.relopt.internal.input.Field;
 import org.relopt.internal.input.Records;
 import org.relopt.internal.input.StandIn;
@@ -63,8 +63,8 @@ final class FieldList {
         String range = field.rangeText();
         List<String> facts = new ArrayList<>(List.of(field.type() + (range.isEmpty() ? "" : ", " + range)));
         field.measures().ifPresent(measures -> facts.add(measured(measures)));
-field.words().forEach((word, number) -> facts.add(word + " means " + number));
-String fallback = field.defaultValue().orElse("");
+        field.words().forEach((word, number) -> facts.add(word + " means " + number));
+        String fallback = field.defaultValue().orElse("");
         facts.add(field.required() ? "required" : fallback.isEmpty() ? "optional" : "default " + fallback);
         if (field.nonEmpty()) {
             facts.add("not empty");
@@ -79,19 +79,22 @@ String fallback = field.defaultValue().orElse("");
     }
 
     private static String measured(Measures measures) {
-return switch (measures.value()) {
-case PROBABILITY, SUCCESS_PROBABILITY -> "a probability";
-case MONEY -> "money, with or without a currency";
-case TIME, RATE, CAPACITY -> "a " + quantity(measures)
-+ (measures.unit().isEmpty() ? ", with or without a unit" : ", in " + measures.unit() + " unless it names a unit");
-};
-}
+        return switch (measures.value()) {
+            case PROBABILITY, SUCCESS_PROBABILITY -> "a probability";
+            case MONEY -> "money, with or without a currency";
+            case TIME, RATE, CAPACITY ->
+                "a " + quantity(measures)
+                        + (measures.unit().isEmpty()
+                                ? ", with or without a unit"
+                                : ", in " + measures.unit() + " unless it names a unit");
+        };
+    }
 
-private static String quantity(Measures measures) {
-return measures.value().name().toLowerCase(Locale.ROOT).replace('_', '-');
-}
+    private static String quantity(Measures measures) {
+        return measures.value().name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
 
-/** Words in lines that fit a terminal; nothing for no words. */
+    /** Words in lines that fit a terminal; nothing for no words. */
     static String wrap(String words, String firstIndent, String indent) {
         if (words.isBlank()) {
             return "";
@@ -126,13 +129,16 @@ return measures.value().name().toLowerCase(Locale.ROOT).replace('_', '-');
             tree.put("required", field.required());
             Records.defaultOf(field).ifPresent(fallback -> tree.put("default", fallback));
             tree.putAll(field.bounds());
-field.measures().ifPresent(measures -> tree.put("quantity", quantity(measures)));
-field.measures().map(Measures::unit).filter(unit -> !unit.isEmpty()).ifPresent(unit -> tree.put("unit", unit));
-if (!field.words().isEmpty()) {
-Map<String, Double> words = new LinkedHashMap<>();
-field.words().forEach((word, number) -> words.put(word, Numbers.parse(number)));
-tree.put("words", words);
-}
+            field.measures().ifPresent(measures -> tree.put("quantity", quantity(measures)));
+            field.measures()
+                    .map(Measures::unit)
+                    .filter(unit -> !unit.isEmpty())
+                    .ifPresent(unit -> tree.put("unit", unit));
+            if (!field.words().isEmpty()) {
+                Map<String, Double> words = new LinkedHashMap<>();
+                field.words().forEach((word, number) -> words.put(word, Numbers.parse(number)));
+                tree.put("words", words);
+            }
             field.tunable().ifPresent(levels -> tree.put("tunable", List.of(levels.low(), levels.high())));
             if (!entry.alternative().isEmpty()) {
                 tree.put("alternative", entry.alternative());

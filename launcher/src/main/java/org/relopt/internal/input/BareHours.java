@@ -19,7 +19,9 @@ final class BareHours {
         Unit unit = figure.unit();
         if (unit == null) {
             // A repair does take a few hours.
-            if (target.isSame(Unit.HOUR) && !figure.name().equals(Conventions.MTTR) && !few.containsKey(figure.name())) {
+            if (target.isSame(Unit.HOUR)
+                    && !figure.name().equals(Conventions.MTTR)
+                    && !few.containsKey(figure.name())) {
                 double hours = Numbers.parse(figure.number());
                 if (hours > 0 && hours < FEW) {
                     few.put(figure.name(), figure);

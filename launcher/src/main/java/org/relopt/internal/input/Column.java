@@ -1,6 +1,5 @@
 package org.relopt.internal.input;
 
-import org.relopt.internal.input.unit.Remarks;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +8,7 @@ import org.relopt.internal.input.table.Notation;
 import org.relopt.internal.input.tree.Node;
 import org.relopt.internal.input.tree.Numbers;
 import org.relopt.internal.input.unit.Amount;
+import org.relopt.internal.input.unit.Remarks;
 import org.relopt.internal.input.unit.Unit;
 
 /** One column of a table: its heading, what a first pass finds in its cells, and the field that it fills. */
@@ -45,9 +45,10 @@ final class Column {
     @Nullable
     Column unitColumn;
     /** Null unless it holds a meter's readings. */
-@Nullable Intervals intervals;
+    @Nullable
+    Intervals intervals;
 
-/** Whether it fills no field, but serves another column. */
+    /** Whether it fills no field, but serves another column. */
     boolean serves;
 
     /** Whether the first of its units is a currency. */

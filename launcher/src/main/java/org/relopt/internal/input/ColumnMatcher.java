@@ -44,6 +44,7 @@ final class ColumnMatcher {
     void match(boolean mayLackVersion) {
         columns.forEach(this::matchByName);
         releaseSpareRate();
+        matchCount();
         Field map = openMap();
         Column price = PriceColumn.match(body, shape, headings, map);
         if (price != null) {
@@ -80,6 +81,17 @@ final class ColumnMatcher {
             if (unused && (!column.heading.isEmpty() || column.filled() > 0)) {
                 body.warn(column, "skipped, because it matches no field");
             }
+        }
+    }
+
+    /** A bill of materials calls its units Qty. */
+    private void matchCount() {
+        Field units = shape.field(Conventions.UNITS);
+        List<Column> counts = columns.stream()
+                .filter(column -> column.field == null && !column.isSkipped() && Conventions.isCount(column.name))
+                .toList();
+        if (units != null && !shape.isSupplied(units, filled) && counts.size() == 1) {
+            assign(counts.get(0), units.name(), null);
         }
     }
 

@@ -63,9 +63,9 @@ final class CommonUnit {
         for (Figure other : named) {
             if (!unitOf(other).isLike(unit)) {
                 if (Intervals.wouldFit(other, figure) || Intervals.wouldFit(figure, other)) {
-throw new Intervals.Needed();
-}
-// Brackets in a heading also hold remarks, such as (peak), which are no reason to refuse.
+                    throw new Intervals.Needed();
+                }
+                // Brackets in a heading also hold remarks, such as (peak), which are no reason to refuse.
                 if (isMeant(figure) && isMeant(other)) {
                     throw figure.unlike(other);
                 }

@@ -14,6 +14,7 @@ final class Conventions {
     static final String MISSION_TIME = "missionTime";
     static final String DURATION = "duration";
     static final String VERSION = "version";
+    static final String UNITS = "units";
     static final String MAX_UNITS = "maxUnits";
     static final String INSTALLED = "installed";
     static final String FROM = "from";
@@ -32,7 +33,15 @@ final class Conventions {
                     + " cena fiyat цена стоимость 价格 单价 價格 單價 価格 単価 가격 단가")
             .split(" ", -1));
 
+    private static final Set<String> COUNTS =
+            Set.of("qty", "quantity", "count", "anzahl", "menge", "quantité", "cantidad", "数量");
+
     private Conventions() {}
+
+    /** Whether a heading is another word for a number of units. */
+    static boolean isCount(String heading) {
+        return COUNTS.contains(Scalars.fold(heading));
+    }
 
     /** What a field or a figure of this name measures; null if the name does not say. */
     static @Nullable Quantity quantity(String name, boolean standsIn) {

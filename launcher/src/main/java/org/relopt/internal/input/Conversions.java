@@ -1,11 +1,11 @@
 package org.relopt.internal.input;
 
-import java.util.Objects;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +20,8 @@ final class Conversions {
     private final boolean instance;
     private final List<String> metrics;
     private final boolean asRates;
-private final Doubts doubts;
-private final BareHours bareHours = new BareHours();
+    private final Doubts doubts;
+    private final BareHours bareHours = new BareHours();
     private final TimeBase times;
     private final CommonUnit capacities;
     private final CommonUnit money;
@@ -35,17 +35,17 @@ private final BareHours bareHours = new BareHours();
     }
 
     /**
- * For an instance whose goal names these metrics.
- *
- * @param asRates whether a meter's amounts are divided by their intervals
- */
-Conversions(List<String> metrics, boolean asRates, Consumer<String> warnings) {
-this(true, metrics, asRates, warnings);
+     * For an instance whose goal names these metrics.
+     *
+     * @param asRates whether a meter's amounts are divided by their intervals
+     */
+    Conversions(List<String> metrics, boolean asRates, Consumer<String> warnings) {
+        this(true, metrics, asRates, warnings);
     }
 
     private Conversions(boolean instance, List<String> metrics, boolean asRates, Consumer<String> warnings) {
-this.instance = instance;
-this.asRates = asRates;
+        this.instance = instance;
+        this.asRates = asRates;
         this.metrics = metrics;
         doubts = new Doubts(warnings);
         times = new TimeBase(doubts);
@@ -81,8 +81,8 @@ this.asRates = asRates;
         Figure figure = Figure.read(node, field.name(), quantity);
         if (fixed) {
             Unit target = Unit.of(measures.unit());
-bareHours.add(figure, target);
-return fixed(figure, target);
+            bareHours.add(figure, target);
+            return fixed(figure, target);
         }
         return switch (quantity) {
             case TIME -> times.time(figure);
@@ -93,11 +93,11 @@ return fixed(figure, target);
     }
 
     private Figure asRate(Figure figure) {
-Intervals intervals = Intervals.of(figure);
-return intervals == null ? figure : intervals.rate(figure, Objects.requireNonNull(figure.unit()), doubts);
-}
+        Intervals intervals = Intervals.of(figure);
+        return intervals == null ? figure : intervals.rate(figure, Objects.requireNonNull(figure.unit()), doubts);
+    }
 
-private String resource(Node.Scalar node, Field field, String key) {
+    private String resource(Node.Scalar node, Field field, String key) {
         if (key.equals(Conventions.COST)) {
             return money.add(Figure.read(node, key, Quantity.MONEY));
         }
@@ -119,7 +119,7 @@ private String resource(Node.Scalar node, Field field, String key) {
     /** Judges the numbers that had no unit, once the whole file is read. */
     Units close() {
         times.close();
-bareHours.close(doubts);
+        bareHours.close(doubts);
         capacities.close();
         money.close();
         Map<Quantity, Units.Choice> byQuantity = new EnumMap<>(Quantity.class);

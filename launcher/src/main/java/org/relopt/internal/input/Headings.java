@@ -122,32 +122,36 @@ final class Headings {
     }
 
     /** Takes the unit of a meter's readings from any heading, as in "Power kW", "[kW]" or "Load (MW) avg". */
-static void splitReadings(Column column) {
-Unit given = column.headingUnit();
-if ((given != null && (given.known() || given.isPerTime())) || column.heading.length() > LONGEST) {
-return;
-}
-// The longest run of words that is a unit, the last such. Within a heading, a lone letter is too likely a label.
-String heading = column.heading;
-String best = "";
-for (int start = 0; start < heading.length(); start++) {
-boolean opens = start == 0 || " _,/\n([".indexOf(heading.charAt(start - 1)) >= 0;
-for (int end = heading.length(); opens && end > start; end--) {
-boolean last = end == heading.length();
-if (!last && (" _,\n)]".indexOf(heading.charAt(end)) < 0 || end - start < 2)) {
-continue;
-}
-String text = bare(heading.substring(start, end)).replaceAll("^[(\\[]|[)\\]]$", "").strip();
-Unit unit = Unit.of(text);
-boolean level = unit.known() && !unit.isTime() && !unit.isRate() && !unit.isMoney();
-boolean sure = (last && given == null) || (text.length() > 1 && (unit.isPerTime() || text.endsWith("Wh")));
-best = level && sure && text.length() >= best.length() ? text : best;
-}
-}
-if (!best.isEmpty()) {
-column.setUnit(best);
-}
-}
+    static void splitReadings(Column column) {
+        Unit given = column.headingUnit();
+        if ((given != null && (given.known() || given.isPerTime())) || column.heading.length() > LONGEST) {
+            return;
+        }
+        // The longest run of words that is a unit, the last such. Within a heading, a lone letter is too likely a
+        // label.
+        String heading = column.heading;
+        String best = "";
+        for (int start = 0; start < heading.length(); start++) {
+            boolean opens = start == 0 || " _,/\n([".indexOf(heading.charAt(start - 1)) >= 0;
+            for (int end = heading.length(); opens && end > start; end--) {
+                boolean last = end == heading.length();
+                if (!last && (" _,\n)]".indexOf(heading.charAt(end)) < 0 || end - start < 2)) {
+                    continue;
+                }
+                String text = bare(heading.substring(start, end))
+                        .replaceAll("^[(\\[]|[)\\]]$", "")
+                        .strip();
+                Unit unit = Unit.of(text);
+                boolean level = unit.known() && !unit.isTime() && !unit.isRate() && !unit.isMoney();
+                boolean sure =
+                        (last && given == null) || (text.length() > 1 && (unit.isPerTime() || text.endsWith("Wh")));
+                best = level && sure && text.length() >= best.length() ? text : best;
+            }
+        }
+        if (!best.isEmpty()) {
+            column.setUnit(best);
+        }
+    }
 
     /** Whether the row under the headings holds units: it has no number, and a unit where a number belongs. */
     boolean isUnitsRow(List<Column> columns, List<Cell> cells) {

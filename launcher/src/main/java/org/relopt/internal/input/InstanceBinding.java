@@ -44,18 +44,19 @@ final class InstanceBinding {
     /** Reads the tables and binds the record. The metrics are those that the goal names. */
     Bound bind(List<String> metrics, @Nullable Variation variation, Consumer<String> warnings) {
         List<String> raised = new ArrayList<>();
-try {
-return bind(metrics, variation, false, raised::add);
-} catch (Intervals.Needed e) {
-raised.clear();
-return bind(metrics, variation, true, raised::add);
-} finally {
-raised.forEach(warnings);
-}
-}
+        try {
+            return bind(metrics, variation, false, raised::add);
+        } catch (Intervals.Needed e) {
+            raised.clear();
+            return bind(metrics, variation, true, raised::add);
+        } finally {
+            raised.forEach(warnings);
+        }
+    }
 
-private Bound bind(List<String> metrics, @Nullable Variation variation, boolean asRates, Consumer<String> warnings) {
-Set<String> names = new HashSet<>();
+    private Bound bind(
+            List<String> metrics, @Nullable Variation variation, boolean asRates, Consumer<String> warnings) {
+        Set<String> names = new HashSet<>();
         TableReader tables =
                 new TableReader(file, metrics, name -> namesIn(names).contains(name), warnings);
         Conversions conversions = new Conversions(metrics, asRates, warnings);

@@ -81,13 +81,13 @@ final class Lookalikes {
 
     private static String key(String name) {
         int simple = 0;
-while (simple < name.length() && name.charAt(simple) > '.' && name.charAt(simple) < 0x80) {
-simple++;
-}
-if (simple == name.length()) {
-return name.toUpperCase(Locale.ROOT);
-}
-String plain = Normalizer.normalize(name, Normalizer.Form.NFKC);
+        while (simple < name.length() && name.charAt(simple) > '.' && name.charAt(simple) < 0x80) {
+            simple++;
+        }
+        if (simple == name.length()) {
+            return name.toUpperCase(Locale.ROOT);
+        }
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC);
         StringBuilder key = new StringBuilder(plain.length());
         for (int i = 0; i < plain.length(); i++) {
             char letter = plain.charAt(i);

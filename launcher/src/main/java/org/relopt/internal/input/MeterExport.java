@@ -1,7 +1,7 @@
 package org.relopt.internal.input;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -26,7 +26,7 @@ final class MeterExport {
     private static final int MOST_ROWS_ABOVE = 100;
     private static final Pattern TIME_HEADING = Pattern.compile("(?i).*(time|date|epoch|zeit|datum).*|ts");
     private static final Pattern SPAN = Pattern.compile(" (?:[-\u2013/]|to|bis) ");
-private static final Pattern NO_READING = Pattern.compile("(?i)|[-\u2013\u2014?]+|#?n/?a|nan|null|none|missing");
+    private static final Pattern NO_READING = Pattern.compile("(?i)|[-\u2013\u2014?]+|#?n/?a|nan|null|none|missing");
 
     /** The two fields of a row that an export can fill. */
     record Curve(Field level, Field duration) {
@@ -70,13 +70,13 @@ private static final Pattern NO_READING = Pattern.compile("(?i)|[-\u2013\u2014?]
     }
 
     /** A timestamp, or the first of two that span an interval. */
-private static @Nullable Stamp start(String text) {
-Stamp stamp = Stamp.of(text);
-String[] ends = stamp == null ? SPAN.split(text, -1) : new String[0];
-return ends.length == 2 && Stamp.of(ends[1]) != null ? Stamp.of(ends[0]) : stamp;
-}
+    private static @Nullable Stamp start(String text) {
+        Stamp stamp = Stamp.of(text);
+        String[] ends = stamp == null ? SPAN.split(text, -1) : new String[0];
+        return ends.length == 2 && Stamp.of(ends[1]) != null ? Stamp.of(ends[0]) : stamp;
+    }
 
-/** The export under the first separator, or in the one sheet, in which two rows in turn have a timestamp. */
+    /** The export under the first separator, or in the one sheet, in which two rows in turn have a timestamp. */
     static Optional<MeterExport> find(String file, List<Grid> readings, @Nullable HeaderRow named) {
         MeterExport best = null;
         for (Grid grid : readings) {
@@ -163,8 +163,8 @@ return ends.length == 2 && Stamp.of(ends[1]) != null ? Stamp.of(ends[0]) : stamp
         IntStream.range(0, hours.length).filter(i -> hours[i] == 0).forEach(copies::set);
         source.leaveOut(copies);
         double[] kept = Arrays.stream(hours).filter(lasts -> lasts != 0).toArray();
-level.intervals = new Intervals(source, kept);
-return kept;
+        level.intervals = new Intervals(source, kept);
+        return kept;
     }
 
     /** A row with no timestamp may close the export or total a day. One with a faulty timestamp is a reading. */
@@ -252,7 +252,7 @@ return kept;
             for (int i = 0; i < Math.min(cells.size(), MOST_ROWS_ABOVE); i++) {
                 String text = cells.get(i).text();
                 Stamp stamp = start(text);
-boolean compact = stamp == null && date < 0 && (isTimeHeading(i) || text.contains("T"));
+                boolean compact = stamp == null && date < 0 && (isTimeHeading(i) || text.contains("T"));
                 stamp = compact ? Stamp.ofDigits(text) : stamp;
                 if (stamp != null && stamp.hasDate() && date < 0) {
                     date = i;

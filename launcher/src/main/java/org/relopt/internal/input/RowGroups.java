@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.relopt.internal.input.ValueType.Kind;
 import org.relopt.internal.input.table.Cell;
 import org.relopt.internal.input.tree.Node;
@@ -23,6 +24,12 @@ final class RowGroups {
 
     private final Map<Integer, Cell> titles = new HashMap<>();
     private final List<Cell> above = new ArrayList<>();
+    /** The ends of a link, where a row need not be one. */
+    private final @Nullable Column from;
+
+    private final @Nullable Column to;
+    private Cell fromAbove = Cell.EMPTY;
+    private boolean warnedOfFrom;
     private boolean listsDetails;
     private boolean repeated;
     private String firstName = "";
@@ -43,6 +50,9 @@ final class RowGroups {
             }
         }
         names.forEach(column -> above.add(Cell.EMPTY));
+        Column start = byField.get(Conventions.FROM);
+        from = start != null && details.contains(start) ? start : null;
+        to = byField.get(Conventions.TO);
     }
 
     /** The columns of the names that every row needs. */
@@ -97,6 +107,34 @@ final class RowGroups {
 
     /** A row with the names that it takes from above. The rows must come in order. */
     List<Cell> filled(int number, List<Cell> cells) {
+        return withStart(number, withNames(number, cells));
+    }
+
+    private List<Cell> withStart(int number, List<Cell> cells) {
+        if (from == null || to == null) {
+            return cells;
+        }
+        if (!isBlank(from.cell(cells)) || to.cell(cells).isEmpty() || fromAbove.isEmpty()) {
+            fromAbove = from.cell(cells);
+            return cells;
+        }
+        if (!warnedOfFrom) {
+            warnedOfFrom = true;
+            warnOfSlip(number, from, fromAbove.text());
+        }
+        List<Cell> row = new ArrayList<>(cells);
+        put(row, from, fromAbove);
+        return row;
+    }
+
+    private static void put(List<Cell> row, Column column, Cell cell) {
+        while (row.size() <= column.index) {
+            row.add(Cell.EMPTY);
+        }
+        row.set(column.index, cell);
+    }
+
+    private List<Cell> withNames(int number, List<Cell> cells) {
         if (names.isEmpty()) {
             return cells;
         }
@@ -112,10 +150,7 @@ final class RowGroups {
                 repeated |= i == 0 && column.cell(cells).equals(above.get(0));
                 above.set(i, column.cell(cells));
             } else if (!above.get(i).isEmpty()) {
-                while (row.size() <= column.index) {
-                    row.add(Cell.EMPTY);
-                }
-                row.set(column.index, above.get(i));
+                put(row, column, above.get(i));
                 if (firstFilled == 0 && i == 0) {
                     firstFilled = number;
                     firstName = above.get(0).text();
@@ -128,10 +163,14 @@ final class RowGroups {
     /** An empty cell may be a slip where other rows repeat their group's name, or where it is the end of a link. */
     void warnOfSlips() {
         if (firstFilled > 0 && (repeated || Conventions.FROM.equals(names.get(0).field))) {
-            body.source.warn(
-                    firstFilled,
-                    names.get(0).index,
-                    "is empty, so it is taken to be " + Node.quote(firstName) + " as above; fill it in to be sure");
+            warnOfSlip(firstFilled, names.get(0), firstName);
         }
+    }
+
+    private void warnOfSlip(int number, Column column, String name) {
+        body.source.warn(
+                number,
+                column.index,
+                "is empty, so it is taken to be " + Node.quote(name) + " as above; fill it in to be sure");
     }
 }

@@ -16,9 +16,9 @@ final class TableBody {
     final HeaderRow header;
     final TableSource source;
     /** How many rows at the end have one cell filled, with several words. */
-int closingSentences;
+    int closingSentences;
 
-private int next;
+    private int next;
 
     /** Makes the first pass, which takes in a row of units and shows each column its cells. */
     TableBody(HeaderRow header, List<Column> columns, Headings headings, Consumer<String> warnings) {
@@ -55,8 +55,8 @@ private int next;
     private void survey(int number, List<Cell> cells) {
         source.addRow(number);
         closingSentences = Footnotes.isSentence(cells) ? closingSentences + 1 : 0;
-List<Column> columns = source.columns();
-for (int i = 0; i < cells.size(); i++) {
+        List<Column> columns = source.columns();
+        for (int i = 0; i < cells.size(); i++) {
             if (i == columns.size()) {
                 columns.add(new Column(i, "", header.grid().separator()));
             }

@@ -70,8 +70,8 @@ final class TableLayout {
         }
         groups.takeTitles();
         if (namedElsewhere != null) {
-Footnotes.leaveOut(body, shape);
-Totals.leaveOut(body, shape, groups, namedElsewhere);
+            Footnotes.leaveOut(body, shape);
+            Totals.leaveOut(body, shape, groups, namedElsewhere);
         }
     }
 
@@ -97,15 +97,20 @@ Totals.leaveOut(body, shape, groups, namedElsewhere);
     }
 
     /** A row that cannot be read may be a total, a tax line or a remark, which no added figure would mend. */
-private BadInputException withRemedyForAnAside(BadInputException refusal, List<Cell> cells) {
-long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
-long wanted = body.source.columns().stream().filter(column -> column.field != null).count();
-String aside = cells.stream().anyMatch(cell -> TotalWords.isIn(cell.text()))
-? "a row of totals" : 2 * filled <= wanted ? "a remark or a surcharge" : null;
-return aside == null ? refusal : new BadInputException(refusal.getMessage() + "; if this is " + aside + ", remove it", refusal);
-}
+    private BadInputException withRemedyForAnAside(BadInputException refusal, List<Cell> cells) {
+        long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
+        long wanted = body.source.columns().stream()
+                .filter(column -> column.field != null)
+                .count();
+        String aside = cells.stream().anyMatch(cell -> TotalWords.isIn(cell.text()))
+                ? "a row of totals"
+                : 2 * filled <= wanted ? "a remark or a surcharge" : null;
+        return aside == null
+                ? refusal
+                : new BadInputException(refusal.getMessage() + "; if this is " + aside + ", remove it", refusal);
+    }
 
-private void refuseSecondVersion(int number, List<Cell> cells, Map<List<String>, Integer> firstRows) {
+    private void refuseSecondVersion(int number, List<Cell> cells, Map<List<String>, Integer> firstRows) {
         List<String> names = new ArrayList<>();
         groups.names()
                 .forEach(

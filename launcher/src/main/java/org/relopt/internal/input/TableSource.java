@@ -64,11 +64,11 @@ final class TableSource implements Source {
     }
 
     /** The index of the row with this number. */
-int index(int number) {
-return Arrays.binarySearch(rowNumbers, 0, rows, number);
-}
+    int index(int number) {
+        return Arrays.binarySearch(rowNumbers, 0, rows, number);
+    }
 
-/** Lets a column of numbers count as evidence of the notation. A column of versions such as 1.10 is none. */
+    /** Lets a column of numbers count as evidence of the notation. A column of versions such as 1.10 is none. */
     void learnFrom(Column column) {
         notation.add(column.notation);
     }

@@ -1,12 +1,12 @@
 package org.relopt.internal.input;
 
-import org.relopt.internal.input.unit.Remarks;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.relopt.internal.input.unit.Remarks;
 import org.relopt.internal.input.unit.Unit;
 
 /**
@@ -41,7 +41,7 @@ final class TimeBase {
     String time(Figure figure) {
         Unit unit = figure.unit();
         if (unit == null || (!unit.known() && !figure.own() && isRemark(unit))) {
-bareTimes.putIfAbsent(figure.name(), figure);
+            bareTimes.putIfAbsent(figure.name(), figure);
             return figure.number();
         }
         if (base == null) {
@@ -57,10 +57,10 @@ bareTimes.putIfAbsent(figure.name(), figure);
     }
 
     private boolean isRemark(Unit unit) {
-return (base == null || !base.isLike(unit)) && Remarks.isOnlyRemark(unit);
-}
+        return (base == null || !base.isLike(unit)) && Remarks.isOnlyRemark(unit);
+    }
 
-String rate(Figure figure) {
+    String rate(Figure figure) {
         Unit unit = figure.unit();
         if (unit == null) {
             bareRates.putIfAbsent(figure.name(), figure);
@@ -90,9 +90,9 @@ String rate(Figure figure) {
     /** Warns of each bare field among others with units, or refuses it if more than one unit could be meant. */
     void close() {
         if (base == null || first == null) {
-compareRemarks();
-return;
-}
+            compareRemarks();
+            return;
+        }
         for (Figure bare : bareTimes.values()) {
             if (firstRate != null && base.isTime()) {
                 besideRate(bare, firstRate, base);
@@ -107,18 +107,23 @@ return;
     }
 
     /** Two different words in brackets may be units that are not known. */
-private void compareRemarks() {
-Figure earlier = null;
-for (Figure figure : bareTimes.values()) {
-if (earlier != null && figure.unit() != null && !figure.unit().isLike(Objects.requireNonNull(earlier.unit()))) {
-doubts.warn(figure, "neither " + figure.unit() + " nor " + earlier.unit() + " is a known unit, so "
-+ earlier.name() + " and " + figure.name() + " are taken to be in one; write units such as h or years to be sure");
-}
-earlier = earlier == null && figure.unit() != null ? figure : earlier;
-}
-}
+    private void compareRemarks() {
+        Figure earlier = null;
+        for (Figure figure : bareTimes.values()) {
+            if (earlier != null
+                    && figure.unit() != null
+                    && !figure.unit().isLike(Objects.requireNonNull(earlier.unit()))) {
+                doubts.warn(
+                        figure,
+                        "neither " + figure.unit() + " nor " + earlier.unit() + " is a known unit, so " + earlier.name()
+                                + " and " + figure.name()
+                                + " are taken to be in one; write units such as h or years to be sure");
+            }
+            earlier = earlier == null && figure.unit() != null ? figure : earlier;
+        }
+    }
 
-private static @Nullable Figure ownAndNotHours(Figure figure, Unit base) {
+    private static @Nullable Figure ownAndNotHours(Figure figure, Unit base) {
         return figure.own() && !base.isSame(Unit.HOUR) ? figure : null;
     }
 
@@ -129,13 +134,13 @@ private static @Nullable Figure ownAndNotHours(Figure figure, Unit base) {
         BigDecimal hours = Objects.requireNonNull(rate.unit()).denominator().convert(BigDecimal.ONE, Unit.HOUR);
         if (!hours.stripTrailingZeros().unscaledValue().equals(BigInteger.ONE)) {
             doubts.warn(bare, inHoursDespite(rate));
-}
-}
+        }
+    }
 
-static String inHoursDespite(Figure other) {
-return "names no unit, so it is in hours, though " + other.name() + " is in " + other.unit()
-+ "; write the unit that is meant, as in 48 h or 2 years";
-}
+    static String inHoursDespite(Figure other) {
+        return "names no unit, so it is in hours, though " + other.name() + " is in " + other.unit()
+                + "; write the unit that is meant, as in 48 h or 2 years";
+    }
 
     private void takes(Figure bare, Unit unit, Figure source, @Nullable Figure rival) {
         if (rival != null) {
@@ -143,7 +148,8 @@ return "names no unit, so it is in hours, though " + other.name() + " is in " + 
         }
         doubts.warn(
                 bare,
-                (bare.unit() == null ? "names no unit" : bare.unit() + " is not a known unit") + ", so it is taken to be in " + unit + ", to go with " + source.name()
+                (bare.unit() == null ? "names no unit" : bare.unit() + " is not a known unit")
+                        + ", so it is taken to be in " + unit + ", to go with " + source.name()
                         + "; write its unit to be sure");
     }
 

@@ -67,6 +67,8 @@ final class TotalEvidence {
     private final List<Watched> watched = new ArrayList<>();
     private final List<Column> labelled = new ArrayList<>();
     private final int names;
+    private boolean inTheWhole;
+    private int rowsOfTheWhole;
 
     TotalEvidence(TableSource source, RecordShape shape, RowGroups groups) {
         this.source = source;
@@ -125,10 +127,17 @@ final class TotalEvidence {
                     : label;
         }
         for (int i = 0; label != null && i < values.length; i++) {
-            boolean none = Double.isNaN(values[i]) || isDash(watched.get(i).column().cell(cells));
-values[i] = none ? RowSums.EMPTY : values[i];
+            boolean none =
+                    Double.isNaN(values[i]) || isDash(watched.get(i).column().cell(cells));
+            values[i] = none ? RowSums.EMPTY : values[i];
         }
-        return new Row(index, number, values, label, groups.blanks(cells), cells);
+        int carried = groups.blanks(cells);
+        if (carried == 0 && !groups.names().isEmpty()) {
+            inTheWhole =
+                    TotalWords.namesTheWhole(groups.names().get(0).cell(cells).text());
+        }
+        rowsOfTheWhole += inTheWhole ? 1 : 0;
+        return new Row(index, number, values, label, carried, cells);
     }
 
     private static boolean isDash(Cell cell) {
@@ -137,7 +146,11 @@ values[i] = none ? RowSums.EMPTY : values[i];
 
     private double value(Cell cell, Watched each) {
         try {
-            Amount amount = Numbers.isDecimal(cell.text()) ? null : Amount.of(cell.text());
+            if (Numbers.isDecimal(cell.text())) {
+                return Numbers.parse(
+                        cell.kind() == Cell.Kind.TEXT ? source.plainNumber(cell.text(), each.column()) : cell.text());
+            }
+            Amount amount = Amount.of(cell.text());
             String number = amount == null || amount.currency() != null ? cell.text() : amount.number();
             String plain = cell.kind() == Cell.Kind.TEXT ? source.plainNumber(number, each.column()) : number;
             double value = Numbers.parse(plain) * (amount == null ? 1 : Math.pow(10, amount.power()));
@@ -202,7 +215,10 @@ values[i] = none ? RowSums.EMPTY : values[i];
             // A last row may hold the system's reliability beside the sum of the costs.
             return atAnEnd && signs.digits > 2 && !signs.fullyNamed() ? Verdict.DOUBTFUL : Verdict.TRUE_ROW;
         }
-        if (gap || (signs.wholeName && signs.digits > 2) || (signs.unnamed && signs.allSums() && signs.digits > 2) || (atAnEnd && signs.wholeYear)) {
+        if (gap
+                || (atAnEnd && signs.wholeName && signs.digits > 2)
+                || (signs.unnamed && signs.allSums() && signs.digits > 2)
+                || (atAnEnd && signs.wholeYear)) {
             return Verdict.TOTAL;
         }
         if (!signs.allSums() || signs.sums < 2) {
@@ -228,10 +244,10 @@ values[i] = none ? RowSums.EMPTY : values[i];
         /** It fills a column that the run does not, as a row with states does among rows with availabilities. */
         boolean ownKind;
 
-        /** Its group is named as the whole is, such as System. */
-boolean wholeName;
+        /** It alone is named as the whole is, such as System. */
+        boolean wholeName;
 
-boolean ownProbability;
+        boolean ownProbability;
         boolean wholeYear;
         /** With this row, and only with it, the durations make up a day, a year or the like. */
         boolean completesPeriod;
@@ -248,7 +264,10 @@ boolean ownProbability;
                     figure(each, row, run, i);
                 } else {
                     ownKind |= each.role() == Role.OTHER && row.label() == null;
-wholeName |= place == 0 && TotalWords.namesTheWhole(each.column().cell(row.cells()).text());
+                    wholeName |= place == 0
+                            && rowsOfTheWhole == 1
+                            && TotalWords.namesTheWhole(
+                                    each.column().cell(row.cells()).text());
                 }
             }
             // In a list of names, a row without figures lacks nothing.

@@ -19,14 +19,15 @@ final class TotalWords {
     private static final List<String> PARTS =
             List.of("合计", "总计", "小计", "总和", "合計", "総計", "總計", "小計", "平均", "합계", "총계", "소계", "รวม", "कुल", "∑");
 
-    private static final Set<String> WHOLES = Set.of("all", "alle", "tous", "tout", "todos", "tutti", "system", "plant");
+    private static final Set<String> WHOLES =
+            Set.of("all", "alle", "tous", "tout", "todos", "tutti", "system", "plant");
 
-private TotalWords() {}
+    private TotalWords() {}
 
-/** Whether a name may stand for all rows. True rows have such names too often for it to count as a label. */
-static boolean namesTheWhole(String name) {
-return WHOLES.contains(name.toLowerCase(Locale.ROOT));
-}
+    /** Whether a name may stand for all rows. True rows have such names too often for it to count as a label. */
+    static boolean namesTheWhole(String name) {
+        return WHOLES.contains(name.toLowerCase(Locale.ROOT));
+    }
 
     static boolean isIn(String text) {
         if (text.length() > LONGEST) {
@@ -38,7 +39,8 @@ return WHOLES.contains(name.toLowerCase(Locale.ROOT));
             char letter = i < text.length() ? text.charAt(i) : ' ';
             ascii &= letter < 0x80;
             if (!Character.isLetter(letter)) {
-                if (i - start > (ascii ? 2 : 0) && WORDS.contains(text.substring(start, i).toLowerCase(Locale.ROOT))) {
+                if (i - start > (ascii ? 2 : 0)
+                        && WORDS.contains(text.substring(start, i).toLowerCase(Locale.ROOT))) {
                     return true;
                 }
                 start = i + 1;

@@ -125,11 +125,13 @@ public final class ValueType {
     }
 
     /** AT_LEAST is at-least, unless its {@code toString} spells it atLeast. */
-static String spelling(Enum<?> constant) {
-String own = constant.toString();
-if (own.matches("[a-z]+[A-Z][a-zA-Z]*") && !own.equals(constant.name()) && Scalars.fold(own).equals(Scalars.fold(constant.name()))) {
-return own;
-}
+    static String spelling(Enum<?> constant) {
+        String own = constant.toString();
+        if (own.matches("[a-z]+[A-Z][a-zA-Z]*")
+                && !own.equals(constant.name())
+                && Scalars.fold(own).equals(Scalars.fold(constant.name()))) {
+            return own;
+        }
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 

@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.relopt.api.Default;
+import org.relopt.api.Measures;
+import org.relopt.api.Quantity;
 import org.relopt.api.Tunable;
+import org.relopt.api.Words;
 import org.relopt.error.BadInputException;
 import org.relopt.internal.input.Depot;
 import org.relopt.internal.input.LoadedInstance;
@@ -63,5 +66,27 @@ class DescribeTest {
                 .isEqualTo(InstanceFile.generate(new Depot(), 3, 7).fields())
                 .isNotEqualTo(InstanceFile.generate(new Depot(), 3, 8).fields());
         assertThatThrownBy(() -> InstanceFile.generate(new Depot(), 0, 1)).isInstanceOf(BadInputException.class);
+    }
+
+    enum Vote {
+        AT_LEAST;
+
+        @Override
+        public String toString() {
+            return "atLeast";
+        }
+    }
+
+    record Spare(
+            @Measures(value = Quantity.TIME, unit = "h") double life,
+            @Words("cold=0") double standby,
+            Vote vote) {}
+
+    @Test
+    void givesQuantitiesWordsAndAnEnumsOwnSpelling() {
+        FieldList fields = new FieldList(Spare.class);
+        assertThat(fields.text()).contains("a time, in h unless it names a unit", "cold means 0", "vote: atLeast");
+        assertThat(Json.compact(fields.tree()))
+                .contains("\"quantity\":\"time\",\"unit\":\"h\"", "\"words\":{\"cold\":0.0}");
     }
 }

@@ -29,6 +29,7 @@ class DesignReaderTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             d.csv  | pump,units,activities/'=a,2,"oil, paint"/7,0,
             d.tsv  | Pump\tUnits\tActivities/=a\t2\toil; paint/7\t0
+            d.csv  | Pump,Qty,Activities/'=a,2,"oil, paint"/7,0,
             d.yaml | - {pump: =a, units: 2, activities: [oil, paint]}/- {pump: 7, units: 0}
             d.json | {"format": 1, "model": "depot", "status": "optimal", "design": [{"pump": "=a", "units": 2, "activities": ["oil", "paint"]}, {"pump": 7, "units": 0}]}
             """)

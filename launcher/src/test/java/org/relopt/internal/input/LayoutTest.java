@@ -44,6 +44,10 @@ class LayoutTest {
             @//,,,,Total:,58100                                            | pumps A,pumps B           | is left out
             @//合计,-,-,-,900,58100                                        | pumps A,pumps B           | is left out
             @//Total,all,43800,120,900,58100                               | pumps A,pumps B           | is left out
+            @//Summe,-,21900,60,900,58100                                  | pumps A,pumps B           | is left out
+            All,all,21900,60,900,58100//@                                  | pumps A,pumps B           | row 2: 'All' is left out
+            plant,C,9,1,905,123//,A,9,1,900,120//,B,9,1,5,3                | plant C,plant A,plant B   |
+            @////Prices are valid until March//Delivery is in six weeks    | pumps A,pumps B           | row 5: holds only words
             @//Total,,21900,60,900,58100//Average,,21900,60,450,29050      | pumps A,pumps B           | row 5: 'Average' is left out
             Total,,,,900,58100//@                                          | pumps A,pumps B           | row 2: 'Total' is left out
             Cyfanswm,,,,900,58100//@                                       | pumps A,pumps B           | row 2: 'Cyfanswm' is left out
@@ -202,5 +206,30 @@ class LayoutTest {
         assertThatThrownBy(() -> reader.read("a.yaml", text, Overrides.NONE))
                 .hasMessageContaining("unknown field 'mtbf'")
                 .hasMessageEndingWith("The model stock takes mtbf: see 'relopt describe stock'");
+    }
+
+    @Test
+    void aSurchargeIsRefusedWithARemedyThatFits() {
+        assertThatThrownBy(() -> desk.table("quotes", QUOTES + A + "//" + B + "//Freight,,,,,700"))
+                .hasMessageEndingWith("if this is a remark or a surcharge, remove it");
+    }
+
+    @Test
+    void aGapInAResourceIsDoubtedOnlyIfTheGoalNamesIt() {
+        desk.with("q.csv", "Subsystem,Version,Cost,uses.weight//a,b,1,2//a,c,5,");
+        desk.read("quotes: q.csv");
+        assertThat(desk.warnings).isEmpty();
+        desk.read("quotes: q.csv//goal: {minimize: weight}");
+        assertWarned("has no weight");
+    }
+
+    @Test
+    void theStartOfSeveralRoutesIsNamedOnce() {
+        assertThat(desk.table("routes", "From,To//hub,north//,east//,//north,east")
+                        .routes())
+                .extracting(
+                        route -> route.from().orElseThrow() + "-" + route.to().orElseThrow())
+                .containsExactly("hub-north", "hub-east", "north-east");
+        assertWarned("is taken to be 'hub' as above");
     }
 }

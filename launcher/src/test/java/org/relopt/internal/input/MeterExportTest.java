@@ -35,6 +35,7 @@ class MeterExportTest {
             Time,Load//23:00,1//23:30,2//00:00,3                                                          | 0.5 0.5 0.5    |
             Interval,Load//12.03.2026 23:30-23:45,1//12.03.2026 23:45-00:00,2//13.03.2026 00:00 - 00:15,3 | 0.25 0.25 0.25 |
             Month,Load//Jan 2026,1//Feb 2026,2//Mar 2026,3                                                | 744 672 672    |
+            MTU,Load//12.03.2026 23:30 - 12.03.2026 23:45,1//12.03.2026 23:45 - 13.03.2026 00:00,2        | 0.25 0.25      |
             Day,Load//2026-03-14,1//2026-03-13,2//2026-03-12,3                                            | 24 24 24       |
             Time,Level,Volts//2026-03-12 00:00,1,230//2026-03-12 01:00,2,231                              | 1 1            | column C (Volts): skipped
             When,Load//03/04/2026 22:00,1//03/04/2026 23:00,2//04/04/2026 00:00,3                         | 1 1 1          | with the day first
@@ -65,6 +66,9 @@ class MeterExportTest {
             Time,Power (MW)//@,1.5//#,2
             Time,Active power MW//@,1.5//#,2
             Time,[MW]//@,1.5//#,2
+            Time,MW whole site//@,1.5//#,2
+            Time,Power (MW) avg//@,1.5//#,2
+            Time,Load MW (feeder 2)//@,1.5//#,2
             Time,Power//,MW//@,1.5//#,2
             Time,Level//,MW//@,1.5//#,2
             Time,Value,Unit//@,1.5,MW//#,2000,kW
@@ -90,6 +94,37 @@ class MeterExportTest {
             """)
     void refusesWhatTheExportDoesNotSettle(String csv, String message) {
         assertThatThrownBy(() -> desk.table("demand", csv))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
+    }
+
+    private Works.Instance amounts(String unit, String readings, String capacity) {
+        desk.with("load.csv", "Time,Used (" + unit + ")" + readings.replace("@", "//2026-03-12 "));
+        return desk.read("demand: load.csv//quotes: [{subsystem: a, version: b, capacity: " + capacity + "}]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            kWh | 0.5 MW | 400 | 500 | divided by its interval (15 min) to give kW
+            m3  | 10 l/s | 400 | 36  | to give m3/h
+            m3  | 500 m3 | 100 | 500 | 1 gap
+            """)
+    void amountsBecomeRatesOnlyBesideRates(
+            String unit, String capacity, double level, double converted, String warning) {
+        Works.Instance read = amounts(unit, "@10:00,90@10:15,120@10:30,100@12:00,95@12:15,99", capacity);
+        assertThat(read.demand().get(2)).isEqualTo(new Works.Load(level, 1.5));
+        assertThat(read.quotes().get(0).capacity()).contains(converted);
+        assertThat(desk.warned()).contains(warning);
+        assertThat(desk.warnings).doesNotHaveDuplicates();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            @10:00,90100@10:15,90220@10:30,90300     | running total
+            @10:00,9@11:00,12@11:10,2@12:10,9@13:10,8 | not evenly spaced
+            """)
+    void amountsWithNoClearIntervalAreRefused(String readings, String message) {
+        assertThatThrownBy(() -> amounts("kWh", readings, "500 kW"))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
     }

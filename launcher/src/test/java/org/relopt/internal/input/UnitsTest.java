@@ -52,6 +52,9 @@ class UnitsTest {
             MTBF (h),MTTR (h)                            | 2 years,2d            |
             MTBF,MTTR                                    | 17 520 h,48 hrs       |
             MTBF (cycles),MTTR (Cycles)                  | 17520,48              |
+            MTBF (vendor),MTTR (h)                       | 17520,48              | vendor is not a known unit, so it is taken to be in h
+            MTBF (vendor),MTTR (site)                    | 17520,48              | neither site nor vendor is a known unit
+            "MTBF (years, predicted)",MTTR (avg. hours)  | 2,48                  |
             MTBF,MTTR//,,[yr],(h)                        | 2,48                  |
             MTBF,Unit,MTTR,MTTR unit                     | 2,years,48,h          |
             MTBF,MTTR                                    | 17520,48 h            | mtbf: names no unit, so it is taken to be in h
@@ -133,6 +136,7 @@ class UnitsTest {
             Level        | Capacity,MTBF,MTTR | 1,17520,3 days | '17520' names no unit, while mttr is in d
             Level        | Capacity,MTBF,MTTR | 1,5 kW,3 h     | kW is a power
             Level        | Capacity,MTBF (cycles),MTTR (h) | 1,5,3 | is in h, but mtbf is in cycles
+            Level        | Capacity,MTBF (h),MTTR (working days) | 1,5,3 | working days is not a known unit
             Level        | Capacity,Failure rate (1e-6),MTTR | 1,5,3 | is not the unit of a rate
             Level        | Cost (EUR)     | $5         | convert the figures to one currency
             Level        | Cost (k€)      | 18k        | has a prefix but no unit
@@ -181,7 +185,10 @@ class UnitsTest {
             ,  | Cost             | 1    | "₹1,82,000"   | 182000 |
             ,  | Cost             | 1    | $18.2k        | 18200 |
             ,  | Cost             | 1    | 18.2 k€       | 18200 |
-            ,  | Cost (€)         | 1    | 18.200        | 18200 | is read as 18200, since it is a price
+            ;  | Cost (€)         | 1    | 18.200        | 18200 | is read as 18200, since it is a price
+            ,  | Cost (€)         | 1    | 2.500         | 2.5   | is read as 2.5; if its point marks thousands, write 2500
+            ,  | Cost             | 1    | 2.500 €//a,c,1,0.590 € | 2.5 |
+            ,  | Cost             | 1    | €2.500//a,c,1,€0.59    | 2.5 | is read as 2.5;
             ,  | Cost (€)         | 0.9  | 18.200        | 18.2  | is read as 18.2; if its point marks thousands, write 18200
             ,  | Cost             | 1    | 18.200        | 18.2  | is read as 18.2;
             ,  | Cost             | 0.9  | $2.344        | 2.344 |
@@ -321,5 +328,29 @@ class UnitsTest {
         assertThat(((Works.Instance) varied.fields()).quotes())
                 .extracting(quote -> quote.availability().orElseThrow())
                 .containsExactly(0.75, 0.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            MW each      | 500
+            MW per unit  | 500
+            rated MW     | 500
+            MW @ 40 °C   | 500
+            MW; net      | 500
+            kW; thousands | 0.5
+            """)
+    void remarksBesideAUnitDoNotHideIt(String unit, double kilowatts) {
+        desk.with("q.csv", "Subsystem,Version,Capacity (" + unit + ")//a,b,0.5");
+        Works.Instance read = desk.read("demand: [{level: 1 kW, duration: 1}]//quotes: q.csv");
+        assertThat(read.quotes().get(0).capacity()).contains(kilowatts);
+        assertWarned(kilowatts == 500 ? null : "taken as they stand");
+    }
+
+    @Test
+    void aFewBareHoursBesideYearsAreDoubted() {
+        desk.read("spares: [{name: a, mtbf: 2 years}, {name: b, mtbf: 9000}]");
+        assertWarned(null);
+        desk.read("spares: [{name: a, mtbf: 2 years}, {name: b, mtbf: 5}]");
+        assertWarned("names no unit, so it is in hours, though mtbf is in yr");
     }
 }

@@ -27,6 +27,7 @@ final class Works implements Model<Works.Instance, Depot.Row> {
             @Default List<Wear> wear,
             @Default List<Spare> spares,
             @Default List<Link> links,
+            @Default List<Route> routes,
             @Default List<String> uses,
             @Measures(Quantity.TIME) Optional<Double> horizon) {}
 
@@ -61,6 +62,8 @@ final class Works implements Model<Works.Instance, Depot.Row> {
             @Words({"cold=0", "hot=1"}) Optional<Double> standby,
             Optional<Double> lead,
             Optional<Double> shelfLife) {}
+
+    record Route(Optional<String> from, Optional<String> to) {}
 
     record Link(String from, String to, Optional<String> subsystem) {}
 

@@ -30,9 +30,9 @@ public final class Notation {
     private int moneyMarks;
 
     /** The marks that are proved to stand before three decimals, as in 0.590. */
-private int thirdPlaceMarks;
+    private int thirdPlaceMarks;
 
-/** A number's parts. If it is ambiguous, {@code plain} reads its one mark as the decimal mark. */
+    /** A number's parts. If it is ambiguous, {@code plain} reads its one mark as the decimal mark. */
     private record Reading(
             String plain,
             int decimalMark,
@@ -76,14 +76,14 @@ private int thirdPlaceMarks;
     /** Notes what a cell proves about the marks. */
     public void observe(Cell cell, @Nullable Unit columnCurrency) {
         boolean marked = cell.text().indexOf('.') >= 0 || cell.text().indexOf(',') >= 0;
-Reading reading = marked && cell.kind() == Cell.Kind.TEXT ? read(cell.text()) : null;
+        Reading reading = marked && cell.kind() == Cell.Kind.TEXT ? read(cell.text()) : null;
         if (reading == null) {
             return;
         }
         if (!reading.ambiguous()) {
             decimalMarks |= reading.decimalMark();
             groupMarks |= reading.groupMark();
-thirdPlaceMarks |= reading.plain().length() - reading.plain().indexOf('.') > 3 ? reading.decimalMark() : 0;
+            thirdPlaceMarks |= reading.plain().length() - reading.plain().indexOf('.') > 3 ? reading.decimalMark() : 0;
         } else if (suggestsThousands(reading, reading.currency() == null ? columnCurrency : reading.currency())) {
             moneyMarks |= reading.decimalMark();
         }
@@ -105,10 +105,10 @@ thirdPlaceMarks |= reading.plain().length() - reading.plain().indexOf('.') > 3 ?
      */
     public String plain(String text, Notation column, @Nullable Unit columnCurrency, Consumer<String> doubts) {
         if (Numbers.isDecimal(text) && !isAmbiguous(text)) {
-return text;
-}
-Reading reading = read(text);
-if (reading == null || (reading.amount() != null && !reading.amount().isBare() && reading.currency() == null)) {
+            return text;
+        }
+        Reading reading = read(text);
+        if (reading == null || (reading.amount() != null && !reading.amount().isBare() && reading.currency() == null)) {
             return text;
         }
         if (!reading.ambiguous()) {
@@ -122,10 +122,10 @@ if (reading == null || (reading.amount() != null && !reading.amount().isBare() &
             return reading.whole();
         }
         if ((column.thirdPlaceMarks & mark) != 0 && !groups && decimalMarks == mark) {
-return reading.plain();
-}
-if (suggestsThousands(reading, currency == null ? columnCurrency : currency)) {
-boolean provedHere = (column.decimalMarks & mark) != 0;
+            return reading.plain();
+        }
+        if (suggestsThousands(reading, currency == null ? columnCurrency : currency)) {
+            boolean provedHere = (column.decimalMarks & mark) != 0;
             if (!decimal || (currency != null && mark == COMMA && !provedHere && isPointFirst(reading, currency))) {
                 if (currency == null && mark == POINT) {
                     doubts.accept(Node.quote(text) + " is read as " + reading.whole() + ", since it is a price; if its"
@@ -145,16 +145,16 @@ boolean provedHere = (column.decimalMarks & mark) != 0;
         if (groups || !(decimalMarks == mark || (decimalMarks == 0 && mark == POINT && separator != ';'))) {
             throw ambiguous(text, reading);
         }
-        if (!decimal) {
+        if (!decimal || (mark == POINT && isMostlyGrouped(reading, columnCurrency))) {
             doubts.accept(readAsDecimal(text, reading));
         }
         return reading.plain();
     }
 
     /**
- * All but three, whose mark is the usual decimal mark: $1.250, 1,250 € among semicolons, and among commas a plain
- * 1.250 whose currency is only in the heading.
- */
+     * All but three, whose mark is the usual decimal mark: $1.250, 1,250 € among semicolons, and among commas a plain
+     * 1.250 whose currency is only in the heading.
+     */
     private boolean suggestsThousands(Reading reading, @Nullable Unit currency) {
         if (currency == null || Currencies.hasThreeDecimals(currency)) {
             return false;
@@ -162,6 +162,10 @@ boolean provedHere = (column.decimalMarks & mark) != 0;
         return reading.decimalMark() == POINT
                 ? !isPointFirst(reading, currency) && (separator != ',' || reading.currency() != null)
                 : separator != ';' || isPointFirst(reading, currency);
+    }
+
+    private static boolean isMostlyGrouped(Reading reading, @Nullable Unit currency) {
+        return currency != null && !Currencies.hasThreeDecimals(currency) && !isPointFirst(reading, currency);
     }
 
     private static boolean isPointFirst(Reading reading, Unit currency) {

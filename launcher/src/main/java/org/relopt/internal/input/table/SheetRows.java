@@ -1,12 +1,12 @@
 package org.relopt.internal.input.table;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,7 +18,7 @@ import org.relopt.internal.input.tree.Numbers;
 /** One pass over the rows of a sheet. A formula counts as the value that was stored with it. */
 final class SheetRows {
     private static final int ROW_DEPTH = 3;
-private static final String EMPTY_TEXT = "\"\"";
+    private static final String EMPTY_TEXT = "\"\"";
     private static final Pattern CLOCK = Pattern.compile("T?([0-9]{1,9}):([0-9]{2})(?::([0-9]{2}(?:\\.[0-9]+)?))?Z?");
 
     private final Workbook book;
@@ -30,11 +30,11 @@ private static final String EMPTY_TEXT = "\"\"";
     private int row;
     private boolean hasFormulas;
 
-/** Whether the last formula can give an empty text, as IF(A2>0,A2,"") does. */
-private boolean mayBeEmpty;
+    /** Whether the last formula can give an empty text, as IF(A2>0,A2,"") does. */
+    private boolean mayBeEmpty;
 
-/** The filled-down formulas that can. Only their first cells spell them out. */
-private final Set<@Nullable String> sharedWithEmptyText = new HashSet<>();
+    /** The filled-down formulas that can. Only their first cells spell them out. */
+    private final Set<@Nullable String> sharedWithEmptyText = new HashSet<>();
 
     SheetRows(Workbook book, XmlPart xml, RowGate gate) {
         this.book = book;
@@ -121,15 +121,15 @@ private final Set<@Nullable String> sharedWithEmptyText = new HashSet<>();
             }
         }
         String shared = xml.attribute("t").equals("shared") ? xml.attribute("si") : null;
-String text = xml.text();
-if (shared != null && text.contains(EMPTY_TEXT)) {
-sharedWithEmptyText.add(shared);
-}
-mayBeEmpty = text.contains(EMPTY_TEXT) || sharedWithEmptyText.contains(shared);
-return text;
-}
+        String text = xml.text();
+        if (shared != null && text.contains(EMPTY_TEXT)) {
+            sharedWithEmptyText.add(shared);
+        }
+        mayBeEmpty = text.contains(EMPTY_TEXT) || sharedWithEmptyText.contains(shared);
+        return text;
+    }
 
-private boolean isInArray(int column) {
+    private boolean isInArray(int column) {
         Map.Entry<Integer, CellRange> nearest = arrays.floorEntry(column);
         return nearest != null
                 && column <= nearest.getValue().lastColumn()

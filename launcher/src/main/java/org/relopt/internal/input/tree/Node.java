@@ -22,11 +22,11 @@ public abstract sealed class Node {
     }
 
     /** Its line, or its row in a table. */
-public int line() {
-return line;
-}
+    public int line() {
+        return line;
+    }
 
-public String place() {
+    public String place() {
         return source.place(line, column);
     }
 

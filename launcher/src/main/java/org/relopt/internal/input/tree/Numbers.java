@@ -14,7 +14,7 @@ public final class Numbers {
     public static final String AMOUNT_PATTERN = "^\\s*[^0-9]{0,6}[0-9]";
 
     private static final int LONGEST = 1100;
-private static final int EXACT_DIGITS = 15;
+    private static final int EXACT_DIGITS = 15;
     private static final Set<String> NON_FINITE = Set.of("nan", ".nan", "inf", ".inf", "infinity", "∞");
 
     private Numbers() {}
@@ -42,10 +42,10 @@ private static final int EXACT_DIGITS = 15;
     /** The finite number that the text stands for; an {@link InputException} if there is none. */
     public static double parse(String text) {
         double quick = parseShort(text);
-if (!Double.isNaN(quick)) {
-return quick;
-}
-double value = isDecimal(text) ? Double.parseDouble(text) : exact(text).doubleValue();
+        if (!Double.isNaN(quick)) {
+            return quick;
+        }
+        double value = isDecimal(text) ? Double.parseDouble(text) : exact(text).doubleValue();
         if (Double.isInfinite(value)) {
             throw new InputException("", Node.quote(text) + " is too large; give a finite number");
         }
@@ -54,32 +54,32 @@ double value = isDecimal(text) ? Double.parseDouble(text) : exact(text).doubleVa
     }
 
     /**
- * NaN unless the text is up to 15 digits with at most a point. They and their power of ten are then exact doubles,
- * so one division rounds correctly (Clinger 1990).
- */
-private static double parseShort(String text) {
-long digits = 0;
-long scale = 0;
-boolean any = false;
-if (text.length() > EXACT_DIGITS) {
-return Double.NaN;
-}
-for (int i = 0; i < text.length(); i++) {
-char letter = text.charAt(i);
-if (letter >= '0' && letter <= '9') {
-digits = 10 * digits + (letter - '0');
-scale *= 10;
-any = true;
-} else if (letter == '.' && scale == 0) {
-scale = 1;
-} else {
-return Double.NaN;
-}
-}
-return any ? (double) digits / Math.max(1, scale) : Double.NaN;
-}
+     * NaN unless the text is up to 15 digits with at most a point. They and their power of ten are then exact doubles,
+     * so one division rounds correctly (Clinger 1990).
+     */
+    private static double parseShort(String text) {
+        long digits = 0;
+        long scale = 0;
+        boolean any = false;
+        if (text.length() > EXACT_DIGITS) {
+            return Double.NaN;
+        }
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if (letter >= '0' && letter <= '9') {
+                digits = 10 * digits + (letter - '0');
+                scale *= 10;
+                any = true;
+            } else if (letter == '.' && scale == 0) {
+                scale = 1;
+            } else {
+                return Double.NaN;
+            }
+        }
+        return any ? (double) digits / Math.max(1, scale) : Double.NaN;
+    }
 
-/** The whole number that the text stands for, which lies between {@code -most - 1} and {@code most}. */
+    /** The whole number that the text stands for, which lies between {@code -most - 1} and {@code most}. */
     public static long parseWhole(String text, long most) {
         BigDecimal value = exact(text);
         if (value.compareTo(BigDecimal.valueOf(most)) > 0 || value.compareTo(BigDecimal.valueOf(-most - 1)) < 0) {

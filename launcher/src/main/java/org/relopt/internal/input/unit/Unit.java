@@ -1,8 +1,8 @@
 package org.relopt.internal.input.unit;
 
-import java.util.List;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 
 /**
  * A unit: {@code size} of one base quantity, for each {@code per} of another. Both are exact, so that 300 kW is 0.3 MW
@@ -47,17 +47,17 @@ public record Unit(String symbol, String top, BigDecimal size, String bottom, Bi
     }
 
     /** Whether it is an energy, a volume, a mass or an amount of data. */
-public boolean isAmount() {
-return bottom.isEmpty() && List.of(ENERGY, VOLUME, MASS, DATA).contains(top);
-}
+    public boolean isAmount() {
+        return bottom.isEmpty() && List.of(ENERGY, VOLUME, MASS, DATA).contains(top);
+    }
 
-/** This amount for each hour: kW of kWh, and m3/h of m3. */
-public Unit perHour() {
-String rate = symbol.matches("(?i).?Wh") ? symbol.substring(0, symbol.length() - 1) : symbol + "/h";
-return new Unit(rate, top, size, TIME, HOUR.size, known);
-}
+    /** This amount for each hour: kW of kWh, and m3/h of m3. */
+    public Unit perHour() {
+        String rate = symbol.matches("(?i).?Wh") ? symbol.substring(0, symbol.length() - 1) : symbol + "/h";
+        return new Unit(rate, top, size, TIME, HOUR.size, known);
+    }
 
-public boolean isMoney() {
+    public boolean isMoney() {
         return top.startsWith(Currencies.MONEY) && bottom.isEmpty();
     }
 

@@ -61,7 +61,7 @@ final class UnitNames {
         BY_CASE.put("mW", new Unit("mW", Unit.ENERGY, new BigDecimal("0.001"), Unit.TIME, BigDecimal.ONE, true));
         power("1", "вт");
         power("745.69987158227022", "hp bhp");
-power("3516.8528420666667", "tr rt");
+        power("3516.8528420666667", "tr rt");
         words(Unit.ENERGY, "1055.05585262", "btu");
         words(Unit.ENERGY, "1055055.85262", "kbtu");
         words(Unit.ENERGY, "1055055852.62", "mmbtu");

@@ -163,4 +163,12 @@ class WorkbookTest {
         assertThatThrownBy(() -> read("<c t='s'><v>1</v></c>")).hasMessageContaining("is damaged");
         assertThatThrownBy(() -> read("<c r='ZZZZZZZZZ1'/>")).hasMessageContaining("16,384 columns");
     }
+
+    @Test
+    void aFilledDownFormulaMayGiveEmptyTextToo() throws IOException {
+        settings = UNCALCULATED;
+        assertThat(read("""
+                        <c><f t='shared' ref='A1:B1' si='0'>IF(Y1,"",2)</f><v>2</v></c>
+                        <c t='str'><f t='shared' si='0'/><v/></c><c t='str'><f t='shared' si='1'/><v/></c>""")).map(Cell::kind).containsExactly(Kind.NUMBER, Kind.TEXT, Kind.UNCALCULATED);
+    }
 }
