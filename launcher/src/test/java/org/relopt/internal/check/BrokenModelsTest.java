@@ -30,8 +30,10 @@ import org.relopt.api.Monotone;
 import org.relopt.api.Move;
 import org.relopt.api.Series;
 import org.relopt.api.Simulator;
+import org.relopt.api.Structure;
 import org.relopt.api.explain.PartRisk;
 import org.relopt.api.explain.Table;
+import org.relopt.api.structure.Block;
 import org.relopt.toy.Dials;
 import org.relopt.toy.Dials.Panel;
 
@@ -42,7 +44,7 @@ class BrokenModelsTest {
     @Test
     void aSoundModelPasses() {
         assertThat(ModelChecks.of(new Dials(() -> withTree(9, 0)), List.of()))
-                .hasSize(20)
+                .hasSize(21)
                 .allSatisfy(check -> check.body().run());
     }
 
@@ -113,6 +115,13 @@ class BrokenModelsTest {
                         })));
                     }
                 };
+            case "the groups of a structure agree with evaluation" ->
+                () -> new Panel() {
+                    @Override
+                    public Optional<Structure<int[]>> structure() {
+                        return Optional.of(new OneFreeDial());
+                    }
+                };
             case "metrics keep their stated trends" ->
                 () -> new Panel() {
                     @Override
@@ -123,6 +132,29 @@ class BrokenModelsTest {
                 };
             default -> throw new IllegalStateException("No broken model shows that '" + check + "' can fail");
         };
+    }
+
+    /** It gives the first dial one setting, and claims that the design uses nothing and works half the time. */
+    private static final class OneFreeDial implements Structure<int[]> {
+        @Override
+        public Block system() {
+            return Block.group(0);
+        }
+
+        @Override
+        public int groups() {
+            return 1;
+        }
+
+        @Override
+        public void list(int group, Menu menu) {
+            menu.add(new int[] {1}, new double[new Panel().metrics().size()], 0.5, 0.5);
+        }
+
+        @Override
+        public void write(int group, int[] choice, int[] genome) {
+            genome[0] = choice[0];
+        }
     }
 
     private static Object set(Object genome, int value) {

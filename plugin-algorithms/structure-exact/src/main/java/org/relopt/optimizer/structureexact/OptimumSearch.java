@@ -133,6 +133,7 @@ final class OptimumSearch {
 
     /** It starts from the options that the nearest higher cap left. */
     private Probe probe(double cap) {
+        sieved.values().forEach(Probe::release);
         Probe probe =
                 Objects.requireNonNull(sieved.ceilingEntry(cap)).getValue().narrowed(capsAt(cap), effort.steps());
         raiseBound(probe.least(objective));

@@ -18,8 +18,8 @@ public final class Joins {
     private static final int COMPARISONS_PER_WORK = 8;
     private static final int WORDS_OF_HEADERS = 12;
 
-    /** Of the options that all the joins keep. */
-    private static final long MOST_WORDS = 40_000_000;
+    /** Of the options that all the joins have kept. */
+    private static final long MOST_WORDS = 24_000_000;
 
     private final int resources;
     private final int levels;
@@ -173,12 +173,12 @@ public final class Joins {
             long before = best.comparisons();
             if (!best.covers(blurred)) {
                 best.add(keys, new Option(values.clone(), resources, first, second));
+                words += values.length + WORDS_OF_HEADERS;
             }
             spend(WORK_PER_OFFER + keys.length + (best.comparisons() - before) / COMPARISONS_PER_WORK);
         }
 
         Option[] options() {
-            words += (long) best.size() * (values.length + WORDS_OF_HEADERS);
             return best.items().toArray(new Option[0]);
         }
     }

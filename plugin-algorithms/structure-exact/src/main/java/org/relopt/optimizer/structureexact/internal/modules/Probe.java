@@ -89,6 +89,11 @@ public final class Probe {
         return new Probe(root, criteria, lowerCaps, prices, mostSteps, checkpoint, alive.clone());
     }
 
+    /** Frees the memory of all but the options left, which are enough for {@link #narrowed}. */
+    public void release() {
+        sieves.clear();
+    }
+
     /** Whether sieving has shown that no design is within the caps. */
     public boolean isRefuted() {
         return isRefuted;
