@@ -147,7 +147,7 @@ class BrokenModelsTest {
         }
 
         @Override
-        public void list(int group, Menu menu) {
+        public void list(int group, Structure.Menu menu) {
             menu.add(new int[] {1}, new double[new Panel().metrics().size()], 0.5, 0.5);
         }
 
@@ -351,7 +351,7 @@ class BrokenModelsTest {
         }
 
         @Override
-        public void list(int stage, Menu menu) {
+        public void list(int stage, Series.Menu menu) {
             menu.add(new int[] {1}, new double[] {0, 5}, new double[] {1}, new double[] {0});
         }
 

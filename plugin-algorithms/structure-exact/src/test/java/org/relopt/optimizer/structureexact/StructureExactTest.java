@@ -285,7 +285,7 @@ class StructureExactTest {
                     : Optional.empty();
         }
 
-        /** So few suffixes that they are often merged. */
+        /** With so few suffixes that the bound rests on its rebates. */
         private static <G> Optional<Branching<G>> bySuffixes(Session<G> session, Parts parts) {
             if (!SuffixPricing.suits(session.criteria, parts.logic().diagram())) {
                 return Optional.empty();
@@ -296,7 +296,7 @@ class StructureExactTest {
                             parts.options(),
                             session.menus.caps(),
                             session.checkpoint)
-                    .sets(12)
+                    .sets(List.of(1, 2, 12).get(session.menus.options.length % 3))
                     .map(sets -> new DiagramTree<>(
                             session.menus, sets.diagram(), parts.options(), sets, session.checkpoint));
         }

@@ -111,7 +111,7 @@ public final class SuffixPricing {
             wordsEach = Math.max(wordsEach, each);
         }
         int width = (int) Math.min(wanted, MOST_WORDS / wordsEach);
-        if (width < LEAST_WIDTH) {
+        if (width < Math.min(wanted, LEAST_WIDTH)) {
             return Optional.empty();
         }
         tune(Math.max(LEAST_WIDTH, width / NARROWING));
