@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.config.Options;
+import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
+import japicmp.output.OutputFilter;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
@@ -14,6 +17,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What was public in the last release is still there, and still means the same to a compiler and to the JVM. */
 class ApiCompatibilityIT {
@@ -50,6 +55,15 @@ class ApiCompatibilityIT {
         assertThat(broken(after, before)).containsExactly("sample.Api$Hook");
     }
 
+    @ParameterizedTest
+    @CsvSource({"public, 1", "protected, 1", "'', 0"})
+    void aChangedConstructorIsNoticedIfProgramsCanCallIt(String access, int breaks) throws IOException {
+        String source = "package sample; public class Api { " + access + " Api(TYPE value) {} }";
+        Path before = Jar.compile(folder, source.replace("TYPE", "int")).write(folder.resolve("before.jar"));
+        Path after = Jar.compile(folder, source.replace("TYPE", "String")).write(folder.resolve("after.jar"));
+        assertThat(broken(before, after)).hasSize(breaks);
+    }
+
     private static boolean isPublic(String entry) {
         if (entry.contains("/internal/") || !entry.startsWith("org/relopt/")) {
             return false;
@@ -66,11 +80,15 @@ class ApiCompatibilityIT {
 
     private static List<String> broken(Path before, Path after) {
         JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
-        return new JarArchiveComparator(options)
-                .compare(archive(before), archive(after)).stream()
-                        .filter(type -> !type.isBinaryCompatible() || !type.isSourceCompatible())
-                        .map(JApiClass::getFullyQualifiedName)
-                        .toList();
+        List<JApiClass> types = new JarArchiveComparator(options).compare(archive(before), archive(after));
+        // No program can call a member that is private to its package.
+        Options visible = Options.newDefault();
+        visible.setAccessModifier(AccessModifier.PROTECTED);
+        new OutputFilter(visible).filter(types);
+        return types.stream()
+                .filter(type -> !type.isBinaryCompatible() || !type.isSourceCompatible())
+                .map(JApiClass::getFullyQualifiedName)
+                .toList();
     }
 
     private static JApiCmpArchive archive(Path jar) {
