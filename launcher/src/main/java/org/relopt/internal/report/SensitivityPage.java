@@ -25,7 +25,7 @@ import org.relopt.solve.Design;
 
 /** The report of {@code sensitivity}. */
 public final class SensitivityPage {
-    private static final int MOST_BARS = 14;
+    private static final int MOST_BARS = 12;
     private static final int MOST_INPUTS = 100;
 
     /** A probability nearer to 1 than this is drawn by its complement. */

@@ -163,7 +163,10 @@ public record Conclusion(Sensitivity result, Swings swings) {
         List<String> sentences = new ArrayList<>();
         if (result.interrupted() && !result.cases().isEmpty()) {
             sentences.add("The run was interrupted after "
-                    + Words.count(result.cases().size(), "case") + ".");
+                    + Words.count(result.cases().size(), "case")
+                    + result.uncertainty()
+                            .map(drawn -> " and " + Words.count(drawn.samples(), "draw"))
+                            .orElse("") + ".");
         }
         if (!isProved()) {
             sentences.add("In " + Words.count(count(WhatIf::unproved), "case")

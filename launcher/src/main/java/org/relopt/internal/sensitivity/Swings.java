@@ -96,7 +96,7 @@ public final class Swings {
                 .max()
                 .orElse(0);
         return all.stream()
-                .filter(swing -> width(swing, metric) >= longest / 500)
+                .filter(swing -> width(swing, metric) >= longest / 100)
                 .limit(most)
                 .toList();
     }

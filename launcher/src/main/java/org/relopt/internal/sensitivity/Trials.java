@@ -11,7 +11,6 @@ import java.util.function.BiFunction;
 import org.relopt.api.Metric;
 import org.relopt.error.BadInputException;
 import org.relopt.internal.engine.RandomStream;
-import org.relopt.internal.output.ProgressBar;
 import org.relopt.internal.results.Solution;
 import org.relopt.internal.results.Subject;
 import org.relopt.internal.sensitivity.Uncertainty.Draw;
@@ -39,7 +38,7 @@ public final class Trials {
         this.inputs = inputs;
         this.question = question;
         this.options = options;
-        workers = new Workers(options, new ProgressBar(2 * inputs.size() + question.samples(), 0, question.progress()));
+        workers = new Workers(options, question.progress());
     }
 
     /** Each input divided, and then multiplied. A case whose search was cancelled is left out. */

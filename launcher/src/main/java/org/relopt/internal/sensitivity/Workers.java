@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,15 +18,16 @@ import org.relopt.solve.SolveOptions;
 /** Runs numbered tasks on the threads that the options allow, until they are done or the user cancels. */
 final class Workers {
     private final SolveOptions options;
-    private final ProgressBar bar;
+    private final Consumer<String> display;
 
-    Workers(SolveOptions options, ProgressBar bar) {
+    Workers(SolveOptions options, Consumer<String> display) {
         this.options = options;
-        this.bar = bar;
+        this.display = display;
     }
 
     /** The results of the tasks that finished, in the order of their numbers. The first fault is thrown. */
     <T> List<T> run(int count, IntFunction<Optional<T>> task) {
+        ProgressBar bar = new ProgressBar(count, 0, display);
         ConcurrentNavigableMap<Integer, T> results = new ConcurrentSkipListMap<>();
         AtomicInteger next = new AtomicInteger(Thread.currentThread().isInterrupted() ? count : 0);
         AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
