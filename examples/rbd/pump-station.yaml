@@ -9,4 +9,4 @@ components: pump-station-quotes.csv
 subsystems:
   - {name: pump, required: 2, crews: 1}
 
-goal: {minimize: cost, subjectTo: {downtime: {max: 2}}}   # hours a year
+goal: {minimize: cost, subjectTo: {downtime: {max: 2 h}}}   # a year

@@ -51,8 +51,7 @@ public final class RbdModel implements Model<RbdInstance, Purchase> {
                 # Bare times are hours. A row with uses is on offer; one with only installed is there already.
                 components:
                   - {subsystem: grid, mtbf: 4000, mttr: 2, installed: 1}
-                  - {subsystem: generator, mtbf: 1500, mttr: 20, standby: 0, startProbability: 0.98, commonCause: 0.02,
-                     uses: {cost: 90000}, maxUnits: 2}
+                  - {subsystem: generator, mtbf: 1500, mttr: 20, commonCause: 0.02, uses: {cost: 90000}, maxUnits: 2}
                   - {subsystem: ups, version: basic, mtbf: 40000, mttr: 12, commonCause: 0.05, uses: {cost: 20000}, maxUnits: 4}
                   - {subsystem: ups, version: premium, mtbf: 90000, mttr: 8, commonCause: 0.02, uses: {cost: 32000}, maxUnits: 4}
                 subsystems:

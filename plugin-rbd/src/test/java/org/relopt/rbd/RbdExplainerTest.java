@@ -100,6 +100,30 @@ class RbdExplainerTest {
     }
 
     @Test
+    void oneMakeUnderTwoNamesIsNotTakenForDiversity() {
+        assertThat(doubtsOfOneValveOfEach(2e-6)).singleElement().asString().contains("'yearly'", "mixing: false");
+        assertThat(doubtsOfOneValveOfEach(3e-6)).isEmpty();
+    }
+
+    private static List<Warning> doubtsOfOneValveOfEach(double secondRate) {
+        Component.Builder valve = Component.of("valve").commonCause(0.1).uses("cost", 1);
+        Component yearly = valve.version("yearly").failureRate(2e-6).tested(8760, 0).build();
+        Component monthly = valve.version("monthly").failureRate(secondRate).tested(730, 0).build();
+        return new Designs(RbdInstance.of(List.of(yearly, monthly))).problem.warnings(new int[] {1, 1});
+    }
+
+    @Test
+    void aLoneBackupIsSaidNeverToFailToStart() {
+        Component.Builder grid = Component.of("grid").mtbf(4000).mttr(2);
+        Component.Builder generator =
+                Component.of("generator").mtbf(1500).mttr(20).standby(0).startProbability(0.98);
+        RbdInstance backedUp = RbdInstance.of(
+                rows(grid, generator), List.of(), List.of(parallel("supply", "grid", "generator")), List.of());
+        assertThat(doubts(backedUp)).singleElement().asString().contains("'generator'", "not counted");
+        assertThat(doubts(system(grid, generator))).isEmpty();
+    }
+
+    @Test
     void aDesignThatCannotWorkIsSaidToLackUnits() {
         assertThat(doubts(system(Component.of("pump").mtbf(9).mttr(1).uses("cost", 1))))
                 .singleElement()

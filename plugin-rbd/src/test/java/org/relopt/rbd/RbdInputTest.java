@@ -196,4 +196,11 @@ class RbdInputTest {
         designs.problem.simulator().orElseThrow().newTrial(designs.asItStands()).run(new SplittableRandom(1), outcomes);
         assertThat(outcomes[0]).isStrictlyBetween(0.0, 1.0);
     }
+
+    @Test
+    void aGoalOnPfdIsToldTheMetricsName() {
+        assertThatExceptionOfType(InputException.class)
+                .isThrownBy(() -> new RbdModel().open(system(repaired()), Goal.minimize("PFDavg")))
+                .withMessageContaining("unavailability");
+    }
 }

@@ -27,9 +27,21 @@ public record Measure(String unit, boolean percent) {
         return text(value, digits(value));
     }
 
-    /** As the user wrote it. */
+    /** As the user wrote it: 5 min is no short number of hours, so it is given in minutes. */
     public String exact(double value) {
+        if (unit.equals("h") && !isShort(value)) {
+            if (isShort(60 * value)) {
+                return of("min").text(60 * value);
+            }
+            if (isShort(3600 * value)) {
+                return of("s").text(3600 * value);
+            }
+        }
         return text(value, EXACT_DIGITS);
+    }
+
+    private static boolean isShort(double value) {
+        return Words.number(value, DIGITS).equals(Words.number(value, EXACT_DIGITS - 1));
     }
 
     /** With as many digits as it takes to tell a value from others. */

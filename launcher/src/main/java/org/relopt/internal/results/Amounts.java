@@ -15,6 +15,8 @@ import org.relopt.solve.Design;
 public final class Amounts {
     private static final double HOURS_IN_A_YEAR = 8760;
     private static final double MANY_NINES = 1e-9;
+    private static final double HOURS_BEFORE_DAYS = 100;
+    private static final String A_YEAR = "a year";
 
     private final Subject subject;
 
@@ -63,7 +65,7 @@ public final class Amounts {
     /** The value, and its gloss if it has one. */
     public String glossed(String metric, Design design) {
         String gloss = gloss(metric, design);
-        return of(metric, design).text() + (gloss.isEmpty() ? "" : ", " + gloss);
+        return of(metric, design).text() + (gloss.isEmpty() ? "" : (gloss.equals(A_YEAR) ? " " : ", ") + gloss);
     }
 
     /** The value in everyday terms, such as "down 4.7 minutes a year", or nothing. */
@@ -77,7 +79,7 @@ public final class Amounts {
             return "";
         }
         if (metric.equals("downtime")) {
-            return duration(value) + " a year";
+            return value >= 1 && value < HOURS_BEFORE_DAYS ? A_YEAR : duration(value) + " a year";
         }
         return value < 1 || value >= 2 * HOURS_IN_A_YEAR ? duration(value) : "";
     }
@@ -86,7 +88,7 @@ public final class Amounts {
         if (hours >= 2 * HOURS_IN_A_YEAR) {
             return rough(hours / HOURS_IN_A_YEAR, "year");
         }
-        if (hours >= 100) {
+        if (hours >= HOURS_BEFORE_DAYS) {
             return rough(hours / 24, "day");
         }
         if (hours >= 1) {

@@ -35,6 +35,15 @@ class MeasureTest {
     }
 
     @Test
+    void aTimeThatIsNoShortNumberOfHoursKeepsItsOwnUnit() {
+        Measure hours = Measure.of("h");
+        assertThat(hours.exact(5 / 60.0)).isEqualTo("5 min");
+        assertThat(hours.exact(32 / 3600.0)).isEqualTo("32 s");
+        assertThat(hours.exact(0.5)).isEqualTo("0.5 h");
+        assertThat(hours.exact(0.123456789)).isEqualTo("0.123456789 h");
+    }
+
+    @Test
     void aNearMissDoesNotLookLikeItsLimit() {
         assertThat(Measure.PERCENT.apart(0.98999999, List.of(0.99))).isEqualTo("98.999999%");
         assertThat(Measure.of("£").apart(2500000.3, List.of(2500000.0))).isEqualTo("£2,500,000.30");

@@ -3,12 +3,14 @@ package org.relopt.rbd.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.relopt.api.Branching;
 import org.relopt.api.Encoding;
 import org.relopt.api.Evaluator;
 import org.relopt.api.Explainer;
 import org.relopt.api.Goal;
 import org.relopt.api.InputException;
+import org.relopt.api.Limit;
 import org.relopt.api.Metric;
 import org.relopt.api.Monotone;
 import org.relopt.api.Problem;
@@ -63,6 +65,15 @@ public final class RbdProblem implements Problem<int[], Purchase> {
                 throw new InputException(obstacle.path(), "the goal cannot be judged: " + obstacle.message());
             }
         }
+        Stream.concat(Stream.of(goal.objective()), goal.limits().stream().map(Limit::metric))
+                .filter(name -> name.matches("(?i)pfd[ _-]?(avg)?"))
+                .filter(name ->
+                        metrics().stream().noneMatch(metric -> metric.name().equals(name)))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException(
+                            "", "the goal names " + name + ", which here is the metric unavailability; write that");
+                });
     }
 
     @Override

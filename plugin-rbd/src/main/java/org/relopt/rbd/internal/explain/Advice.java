@@ -54,9 +54,11 @@ public final class Advice {
         }
         if (any(plant, unit -> unit.standby().waits())) {
             said.add("A waiting unit takes over in no time, and a failure while it waits is noticed at once.");
+            said.add("Only the units that a subsystem has beyond those required wait, and can fail to start.");
         }
         if (plant.figures.has(Figure.AVAILABILITY) && plant.has(Law.TESTED)) {
             said.add("Proof tests are perfect, instant and not staggered. This is no certified SIL calculation.");
+            said.add("For a safety function, the unavailability is its PFDavg.");
         }
         if (plant.figures.has(Figure.MTTF) && !plant.layout.system().isMonotone()) {
             said.add(
@@ -76,7 +78,7 @@ public final class Advice {
         return plant.units().stream().anyMatch(test);
     }
 
-    /** That a design can never work, or that its figures rest on like units never failing together. */
+    /** That a design can never work, escapes a stated risk, or rests on like units never failing together. */
     public static List<Warning> warnings(Analysis analysis, Goal goal, int[] genome) {
         Plant plant = analysis.plant;
         if (!plant.layout.system().isMonotone()) {
@@ -85,18 +87,18 @@ public final class Advice {
         if (!new Inspector(plant.layout.system()).test(DesignView.built(plant, genome))) {
             return List.of(neverWorks(plant, genome));
         }
+        List<Warning> warnings = new ArrayList<>(Loopholes.of(plant, genome));
         List<Group> shared = plant.groups.stream()
                 .map(group -> withLowBeta(plant, group, genome))
                 .toList();
         try {
-            return shared.equals(plant.groups)
-                    ? List.of()
-                    : independence(new DesignView(analysis, goal, genome), shared).stream()
-                            .toList();
+            if (!shared.equals(plant.groups)) {
+                independence(new DesignView(analysis, goal, genome), shared).ifPresent(warnings::add);
+            }
         } catch (TooLargeException refused) {
             // A simulation needs no diagram, and must not fail for want of this advice.
-            return List.of();
         }
+        return warnings;
     }
 
     private static Warning neverWorks(Plant plant, int[] genome) {
