@@ -5,8 +5,12 @@
     <format>dir</format>
   </formats>
   <includeBaseDirectory>false</includeBaseDirectory>
-  <!-- sdk is a Maven repository for the authors of plugins. -->
   <files>
+    <file>
+      <source>src/assembly/README.md</source>
+      <outputDirectory>.</outputDirectory>
+    </file>
+    <!-- sdk is a Maven repository for the authors of plugins. -->
     <file>
       <source>../../pom.xml</source>
       <outputDirectory>sdk/org/relopt/relopt-parent/${project.version}</outputDirectory>
@@ -71,7 +75,6 @@
       <directory>../..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>examples/**</include>

@@ -107,8 +107,10 @@ class RbdExplainerTest {
 
     private static List<Warning> doubtsOfOneValveOfEach(double secondRate) {
         Component.Builder valve = Component.of("valve").commonCause(0.1).uses("cost", 1);
-        Component yearly = valve.version("yearly").failureRate(2e-6).tested(8760, 0).build();
-        Component monthly = valve.version("monthly").failureRate(secondRate).tested(730, 0).build();
+        Component yearly =
+                valve.version("yearly").failureRate(2e-6).tested(8760, 0).build();
+        Component monthly =
+                valve.version("monthly").failureRate(secondRate).tested(730, 0).build();
         return new Designs(RbdInstance.of(List.of(yearly, monthly))).problem.warnings(new int[] {1, 1});
     }
 

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.relopt.api.Model;
@@ -15,15 +14,13 @@ import org.relopt.api.Optimizer;
 
 /** Compiles and runs the Java in the manual. */
 class DocumentedCodeIT {
-    private static final Pattern BLOCK = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
-
     @TempDir
     Path folder;
 
-    private static List<String> blocks(String page) throws IOException {
-        List<String> blocks = BLOCK.matcher(Files.readString(Shell.ROOT.resolve("docs/" + page)))
-                .results()
-                .map(block -> block.group(1))
+    private static List<String> blocks(String page) {
+        List<String> blocks = ManualPage.read(Path.of("docs", page)).blocks().stream()
+                .filter(block -> block.language().equals("java"))
+                .map(ManualPage.Block::text)
                 .toList();
         assertThat(blocks).isNotEmpty();
         return blocks;

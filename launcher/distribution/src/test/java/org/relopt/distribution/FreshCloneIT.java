@@ -20,11 +20,12 @@ class FreshCloneIT {
                 .ok();
         Shell shell = new Shell(clone);
 
-        Shell.Done first = shell.run("./relopt", "solve", "examples/mss-rap/coal-transport.yaml")
-                .ok();
+        Shell.Done first =
+                shell.run("./relopt", "solve", "examples/rbd/data-centre.yaml").ok();
         assertThat(first.err()).contains("building");
-        assertThat(Files.readString(clone.resolve("README.md")))
-                .contains(first.out().replaceAll("Search: .*\n", ""));
+        ManualPage.Block sample =
+                ManualPage.read(clone.resolve("README.md")).blocks().get(1);
+        assertThat(first.out()).containsSubsequence(sample.excerpts());
 
         assertThat(shell.run("./relopt", "--version").ok().err()).isEmpty();
         assertThat(shell.run("git", "status", "--porcelain").ok().out()).isEmpty();

@@ -19,7 +19,8 @@ final class Loopholes {
     /** For a monotone system. */
     static List<Warning> of(Plant plant, int[] genome) {
         return plant.groups.stream()
-                .flatMap(group -> Stream.concat(twins(group, genome).stream(), loneBackup(plant, group, genome).stream()))
+                .flatMap(group ->
+                        Stream.concat(twins(group, genome).stream(), loneBackup(plant, group, genome).stream()))
                 .toList();
     }
 
@@ -39,7 +40,8 @@ final class Loopholes {
             if (twin != null) {
                 return Optional.of(new Warning(
                         "components[" + version.row + "]",
-                        "'" + group.name() + "' mixes '" + twin.name() + "' and '" + version.name()
+                        "'" + group.name() + "' mixes '" + twin.name().orElse("") + "' and '"
+                                + version.name().orElse("")
                                 + "', which have the same failure data, but no common cause strikes across versions;"
                                 + " if they are one make, write mixing: false at the top of the file"));
             }
