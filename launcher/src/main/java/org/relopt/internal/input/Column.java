@@ -154,7 +154,11 @@ final class Column {
         boolean plain = Numbers.isDecimal(cell.text());
         Amount amount = plain ? null : Amount.of(cell.text());
         Unit named = amount == null ? null : amount.unit();
-        if (plain || Notation.looksNumeric(cell)) {
+        boolean word = !plain
+                && amount == null
+                && cell.kind() == Cell.Kind.TEXT
+                && Character.isLetter(cell.text().charAt(0));
+        if (plain || (word ? Numbers.isNonFinite(cell.text()) : Notation.looksNumeric(cell))) {
             numbers++;
             observePercentage(cell);
         } else {

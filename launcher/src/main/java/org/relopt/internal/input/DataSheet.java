@@ -6,6 +6,7 @@ import static org.relopt.internal.input.Conventions.MTBF;
 import static org.relopt.internal.input.Conventions.MTTR;
 import static org.relopt.internal.input.Conventions.RELIABILITY;
 
+import java.util.Objects;
 import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 import org.relopt.api.InputException;
@@ -47,7 +48,9 @@ final class DataSheet {
         if (mtbf == null && rate == null && (time == null || !repairable)) {
             return null;
         }
-        String pair = (rate == null ? MTBF : FAILURE_RATE) + " and " + timeName;
+        String pair = rate == null
+                ? MTBF + " and " + MTTR
+                : repairable ? FAILURE_RATE + " and " + MTTR : FAILURE_RATE + " and " + MISSION_TIME;
         if (row.get(standIn.field()) != null) {
             throw new InputException(standIn.field(), "give either " + standIn.field() + " or " + pair + ", not both");
         }
@@ -62,6 +65,16 @@ final class DataSheet {
         }
         Figure first = figure(life, rate == null ? MTBF : FAILURE_RATE);
         Figure second = figure(time, timeName);
+        if (rate == null
+                && !first.own()
+                && !second.own()
+                && Objects.equals(first.unit(), second.unit())
+                && Objects.equals(first.unit(), first.heading())) {
+            // The usual row, with nothing to convert.
+            return availability(
+                    varied.applyAsDouble(first, number(first, first.number())),
+                    varied.applyAsDouble(second, number(second, second.number())));
+        }
         TimeBase base = new TimeBase(doubts);
         double up = rate == null ? varied.applyAsDouble(first, number(first, base.time(first))) : 0;
         double span = varied.applyAsDouble(second, number(second, base.time(second)));
@@ -70,6 +83,10 @@ final class DataSheet {
         if (rate != null) {
             return repairable ? 1 / (1 + failures) : StrictMath.exp(-failures);
         }
+        return availability(up, span);
+    }
+
+    private static double availability(double up, double span) {
         if (up == 0) {
             throw new InputException(MTBF, "0 is out of range; it must be above 0");
         }

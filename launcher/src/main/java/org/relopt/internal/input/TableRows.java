@@ -1,6 +1,7 @@
 package org.relopt.internal.input;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -27,6 +28,11 @@ final class TableRows {
     private final RecordShape shape;
     private final Headings headings;
     private final Map<String, List<Column>> columnsByField = new LinkedHashMap<>();
+    private final BitSet numberColumns = new BitSet();
+
+    /** By column, for the cells that have no unit of their own. */
+    private final List<ColumnSource> plainSources = new ArrayList<>();
+
     private List<String> keys;
     private @Nullable IntFunction<String> implied;
     // Names repeat from row to row, and the records keep them.
@@ -37,12 +43,14 @@ final class TableRows {
         this.shape = shape;
         this.headings = headings;
         for (Column column : source.columns()) {
+            plainSources.add(new ColumnSource(source, column, null));
             if (column.field != null) {
                 columnsByField
                         .computeIfAbsent(column.field, key -> new ArrayList<>())
                         .add(column);
                 if (column.holdsNumbers(shape)) {
                     source.learnFrom(column);
+                    numberColumns.set(column.index);
                 }
             }
         }
@@ -66,9 +74,14 @@ final class TableRows {
         List<Node> values = new ArrayList<>(keys.size());
         for (Map.Entry<String, List<Column>> entry : columnsByField.entrySet()) {
             Column first = entry.getValue().get(0);
-            Field field = shape.field(entry.getKey());
+
             Node value = first.mapKey == null ? value(number, first, cells) : map(row, number, entry.getValue(), cells);
-            values.add(value != null ? value : blank(new Node.Scalar(source, number, first.index, "", true), field));
+            values.add(
+                    value != null
+                            ? value
+                            : blank(
+                                    new Node.Scalar(source, number, first.index, "", true),
+                                    shape.field(entry.getKey())));
         }
         if (implied != null) {
             values.add(new Node.Scalar(source, number, TableSource.NO_COLUMN, implied.apply(index), false));
@@ -108,9 +121,10 @@ final class TableRows {
         if (column.texts > 0 && sharedTexts.size() < MOST_SHARED_TEXTS) {
             sharedTexts.putIfAbsent(text, text);
         }
-        boolean numeric = column.holdsNumbers(shape);
+        boolean numeric = numberColumns.get(column.index);
+        Unit shown = numeric ? shownUnit(column, cell, cells) : null;
         Node.Scalar node = new Node.Scalar(
-                new ColumnSource(source, column, numeric ? shownUnit(column, cell, cells) : null),
+                shown == null ? plainSources.get(column.index) : new ColumnSource(source, column, shown),
                 number,
                 column.index,
                 column.texts > 0 ? sharedTexts.getOrDefault(text, text) : text,

@@ -1,7 +1,6 @@
 package org.relopt.internal.input;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -170,7 +169,10 @@ final class TotalEvidence {
     /** Whether any figure of the row is the sum of its column. Nearly every row fails this cheap test. */
     boolean hasSum(Row row, RowSums run) {
         // Equal neighbours are common, so the total of one row needs a gap too.
-        boolean possible = run.rows() > 1 || Arrays.stream(row.values()).anyMatch(value -> value == RowSums.EMPTY);
+        boolean possible = run.rows() > 1;
+        for (int i = 0; !possible && i < watched.size(); i++) {
+            possible = row.values()[i] == RowSums.EMPTY;
+        }
         for (int i = 0; possible && i < watched.size(); i++) {
             if (row.values()[i] != 0 && run.isSum(i, row.values()[i], true)) {
                 return true;

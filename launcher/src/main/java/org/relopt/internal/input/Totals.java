@@ -28,6 +28,7 @@ final class Totals {
     private final RowSums section;
     private final RowSums all;
     private final RowSums afterFirst;
+    private final RowSums[] runs;
     private final BitSet totals = new BitSet();
     private final List<Found> found = new ArrayList<>();
     private String groupName = "";
@@ -46,6 +47,7 @@ final class Totals {
         section = evidence.newSums();
         all = evidence.newSums();
         afterFirst = evidence.newSums();
+        runs = new RowSums[] {group, section, all};
     }
 
     /**
@@ -68,7 +70,7 @@ final class Totals {
         if (row.label() != null) {
             settlePending();
         }
-        for (RowSums run : List.of(group, section, all)) {
+        for (RowSums run : runs) {
             if (row.label() != null || evidence.hasSum(row, run)) {
                 verdict = surer(verdict, evidence.weigh(row, run, last && run == all));
             }
