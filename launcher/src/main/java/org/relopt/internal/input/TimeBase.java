@@ -19,6 +19,7 @@ final class TimeBase {
     private final Map<String, Figure> bareRates = new LinkedHashMap<>();
     private @Nullable Unit base;
     private @Nullable Figure first;
+    private @Nullable Figure firstTime;
     private @Nullable Figure firstRate;
     private @Nullable Figure convertedTime;
     private @Nullable Figure convertedRate;
@@ -52,6 +53,7 @@ final class TimeBase {
         if (!unit.isLike(base)) {
             throw figure.unlike(Objects.requireNonNull(first));
         }
+        firstTime = firstTime == null ? figure : firstTime;
         convertedTime = convertedTime == null && !unit.isSame(base) ? figure : convertedTime;
         return figure.in(base);
     }
@@ -89,8 +91,8 @@ final class TimeBase {
 
     /** Warns of each bare field among others with units, or refuses it if more than one unit could be meant. */
     void close() {
+        compareRemarks();
         if (base == null || first == null) {
-            compareRemarks();
             return;
         }
         for (Figure bare : bareTimes.values()) {
@@ -106,20 +108,15 @@ final class TimeBase {
         }
     }
 
-    /** Two different words in brackets may be units that are not known. */
+    /** A word in brackets may be a unit that is not known, so it must not meet a time in another. */
     private void compareRemarks() {
-        Figure earlier = null;
+        Figure other = firstTime;
         for (Figure figure : bareTimes.values()) {
-            if (earlier != null
-                    && figure.unit() != null
-                    && !figure.unit().isLike(Objects.requireNonNull(earlier.unit()))) {
-                doubts.warn(
-                        figure,
-                        "neither " + figure.unit() + " nor " + earlier.unit() + " is a known unit, so " + earlier.name()
-                                + " and " + figure.name()
-                                + " are taken to be in one; write units such as h or years to be sure");
+            Unit word = figure.unit();
+            if (word != null && other != null && !word.isLike(Objects.requireNonNull(other.unit()))) {
+                throw figure.unlike(other);
             }
-            earlier = earlier == null && figure.unit() != null ? figure : earlier;
+            other = other == null && word != null ? figure : other;
         }
     }
 
@@ -132,7 +129,9 @@ final class TimeBase {
             throw bare.refusal(needsUnit(bare, Objects.requireNonNull(first)));
         }
         BigDecimal hours = Objects.requireNonNull(rate.unit()).denominator().convert(BigDecimal.ONE, Unit.HOUR);
-        if (!hours.stripTrailingZeros().unscaledValue().equals(BigInteger.ONE)) {
+        if (bare.unit() != null) {
+            takes(bare, unit, rate, null);
+        } else if (!hours.stripTrailingZeros().unscaledValue().equals(BigInteger.ONE)) {
             doubts.warn(bare, inHoursDespite(rate));
         }
     }

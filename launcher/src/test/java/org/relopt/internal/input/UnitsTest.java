@@ -52,8 +52,7 @@ class UnitsTest {
             MTBF (h),MTTR (h)                            | 2 years,2d            |
             MTBF,MTTR                                    | 17 520 h,48 hrs       |
             MTBF (cycles),MTTR (Cycles)                  | 17520,48              |
-            MTBF (vendor),MTTR (h)                       | 17520,48              | vendor is not a known unit, so it is taken to be in h
-            MTBF (vendor),MTTR (site)                    | 17520,48              | neither site nor vendor is a known unit
+            Failure rate (per year),MTTR (site)          | 0.5,48                | site is not a known unit, so it is taken to be in h
             "MTBF (years, predicted)",MTTR (avg. hours)  | 2,48                  |
             MTBF,MTTR//,,[yr],(h)                        | 2,48                  |
             MTBF,Unit,MTTR,MTTR unit                     | 2,years,48,h          |
@@ -136,6 +135,8 @@ class UnitsTest {
             Level        | Capacity,MTBF,MTTR | 1,17520,3 days | '17520' names no unit, while mttr is in d
             Level        | Capacity,MTBF,MTTR | 1,5 kW,3 h     | kW is a power
             Level        | Capacity,MTBF (cycles),MTTR (h) | 1,5,3 | is in h, but mtbf is in cycles
+            Level        | Capacity,MTBF (év),MTTR (h) | 1,5,3 | év is not a known unit
+            Level        | Capacity,MTBF (év),MTTR (óra) | 1,5,3 | is in óra, but mtbf is in év
             Level        | Capacity,MTBF (h),MTTR (working days) | 1,5,3 | working days is not a known unit
             Level        | Capacity,Failure rate (1e-6),MTTR | 1,5,3 | is not the unit of a rate
             Level        | Cost (EUR)     | $5         | convert the figures to one currency
