@@ -26,8 +26,8 @@ public abstract class ModelContract<I extends Record> {
     protected abstract Model<I, ?> model();
 
     /**
-     * Instances to test on besides the model's example and the small ones from its generator. Bounds are compared with
-     * enumeration on those of up to 50,000 designs.
+     * Instances to test on besides the model's example and the small ones from its generator. Declarations are compared
+     * with enumeration on those of up to 50,000 designs, and with the designs of a local search on larger ones.
      */
     protected List<Model.Generated<I>> instances() {
         return List.of();

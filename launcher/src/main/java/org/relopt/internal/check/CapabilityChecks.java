@@ -26,7 +26,7 @@ final class CapabilityChecks {
                 for (int index = 0; index < sums.length; index++) {
                     Simulator.Observed metric = observed.get(index);
                     double mean = sums[index] / TRIALS;
-                    double value = exact[specimen.open.ranking().indexOf(metric.metric())];
+                    double value = exact[specimen.ranking.indexOf(metric.metric())];
                     require(
                             Math.abs(mean - value) <= SAMPLING_ERROR * metric.most(),
                             () -> metric.metric() + " is about " + mean + " by simulation but " + value

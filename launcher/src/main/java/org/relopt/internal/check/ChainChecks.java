@@ -8,9 +8,11 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.relopt.api.Chain;
 import org.relopt.api.Enumerable;
@@ -49,10 +51,9 @@ final class ChainChecks<G> {
                 swapAlike(placement);
             }
         }
-        specimen.encoding
-                .enumerable()
-                .filter(designs -> designs.count() <= MOST_LISTED)
-                .ifPresent(this::covers);
+        if (!specimen.inRun) {
+            covers();
+        }
     }
 
     /** Some placements, found in a random order. If {@code canonical}, items of a kind stand in their own order. */
@@ -114,7 +115,7 @@ final class ChainChecks<G> {
                 chain.transitions(metric.name()).ifPresent(transitions -> {
                     double declared = new Walk(metric).along(transitions, placement);
                     require(
-                            agree(declared, evaluated),
+                            specimen.agree(specimen.problem.metrics().indexOf(metric), declared, evaluated),
                             () -> "the chain gives " + metric + " " + declared + ", and the evaluator " + evaluated
                                     + ", for " + specimen.describe(genome(placement)));
                 });
@@ -142,14 +143,16 @@ final class ChainChecks<G> {
         }
     }
 
-    private static boolean agreeAll(double[] one, double[] other) {
-        return IntStream.range(0, one.length).allMatch(metric -> agree(one[metric], other[metric]));
+    private boolean agreeAll(double[] one, double[] other) {
+        return IntStream.range(0, one.length).allMatch(metric -> specimen.agree(metric, one[metric], other[metric]));
     }
 
     /** Every design of the encoding has the metrics of some placement. */
-    private void covers(Enumerable<G> designs) {
-        List<int[]> placements = placements(2 * MOST_LISTED, true);
-        if (tries > MOST_TRIES || placements.size() == 2 * MOST_LISTED) {
+    private void covers() {
+        Optional<Enumerable<G>> listing = specimen.encoding.enumerable().filter(all -> all.count() <= MOST_LISTED);
+        List<int[]> placements = placements(listing.isPresent() ? 2 * MOST_LISTED : MOST_LISTED / 10, true);
+        if (tries > MOST_TRIES || placements.size() == (listing.isPresent() ? 2 * MOST_LISTED : MOST_LISTED / 10)) {
+            placements(1, false).forEach(this::forbidsOnlyInvalid);
             return;
         }
         TreeMap<Double, List<double[]>> bySum = new TreeMap<>();
@@ -157,9 +160,7 @@ final class ChainChecks<G> {
                 .map(this::values)
                 .forEach(values -> bySum.computeIfAbsent(magnitude(values), absent -> new ArrayList<>())
                         .add(values));
-        G genome = specimen.encoding.create();
-        designs.first(genome);
-        do {
+        Consumer<G> covered = genome -> {
             double[] values = specimen.values(evaluator, genome);
             double sum = magnitude(values);
             require(
@@ -167,7 +168,41 @@ final class ChainChecks<G> {
                             .flatMap(List::stream)
                             .anyMatch(placed -> agreeAll(values, placed)),
                     () -> "the chain leaves out " + specimen.describe(genome));
-        } while (designs.next(genome));
+        };
+        specimen.genomes().forEach(covered);
+        listing.ifPresent(designs -> {
+            G genome = specimen.encoding.create();
+            designs.first(genome);
+            do {
+                covered.accept(genome);
+            } while (designs.next(genome));
+        });
+    }
+
+    /** Where there are too many placements to list: an exchange that the chain forbids must give no valid design. */
+    private void forbidsOnlyInvalid(int[] placement) {
+        for (int item = 0; item < placement.length; item++) {
+            for (int other = 0; other < placement.length; other++) {
+                if (!chain.allows(placement[other], item)) {
+                    int[] swapped = placement.clone();
+                    swapped[item] = placement[other];
+                    swapped[other] = placement[item];
+                    G genome = specimen.encoding.create();
+                    require(
+                            !isValid(swapped, genome) || agreeAll(values(placement), specimen.values(evaluator, genome)),
+                            () -> "the chain leaves out " + specimen.describe(genome));
+                }
+            }
+        }
+    }
+
+    private boolean isValid(int[] forbidden, G genome) {
+        try {
+            chain.write(forbidden, genome);
+            return specimen.encoding.isValid(genome);
+        } catch (RuntimeException unwritable) {
+            return false;
+        }
     }
 
     /** A key that is near for values that agree. It leaves out successes, which would make every pair sum to 1. */

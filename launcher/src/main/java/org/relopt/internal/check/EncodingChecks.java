@@ -36,11 +36,17 @@ public final class EncodingChecks<G> {
                 check("offspring are valid and parents unchanged", encodings, EncodingChecks::offspring),
                 check("operators draw only from the given generator", encodings, EncodingChecks::repeatable),
                 check("moves are valid, say what they change and can be undone", encodings, EncodingChecks::moves),
-                check("enumeration lists valid designs once each", encodings, EncodingChecks::enumeration));
+                new Check("enumeration lists valid designs once each", () -> {
+                    encodings.get().forEach(encoding -> new EncodingChecks<>(encoding).enumeration());
+                    return encodings.get().stream()
+                                    .anyMatch(encoding -> encoding.enumerable().isPresent())
+                            ? Check.Outcome.PASSED
+                            : Check.Outcome.skipped("enumerable() is empty");
+                }));
     }
 
     private static Check check(String name, Supplier<List<Encoding<?>>> encodings, Consumer<EncodingChecks<?>> body) {
-        return new Check(name, () -> encodings.get().forEach(encoding -> body.accept(new EncodingChecks<>(encoding))));
+        return Check.of(name, () -> encodings.get().forEach(encoding -> body.accept(new EncodingChecks<>(encoding))));
     }
 
     private void copies() {

@@ -21,7 +21,7 @@ final class EvaluatorChecks {
         Evaluator<G> evaluator = specimen.fullEvaluator();
         for (G genome : specimen.genomes()) {
             List<? extends Record> rows = specimen.problem.rows(genome);
-            G back = specimen.open.genome(rows);
+            G back = specimen.fromRows.apply(rows);
             require(
                     specimen.problem.rows(back).equals(rows) && specimen.encoding.isValid(back),
                     () -> specimen.describe(genome) + " comes back as " + specimen.problem.rows(back));
@@ -96,8 +96,8 @@ final class EvaluatorChecks {
             double[] values = specimen.values(evaluator, genome);
             for (Metric metric : specimen.problem.metrics()) {
                 metric.complement().ifPresent(other -> {
-                    double value = values[specimen.open.ranking().indexOf(metric.name())];
-                    double rest = values[specimen.open.ranking().indexOf(other)];
+                    double value = values[specimen.ranking.indexOf(metric.name())];
+                    double rest = values[specimen.ranking.indexOf(other)];
                     require(
                             value >= 0 && agree(value + rest, 1),
                             () -> metric + " is " + value + " and " + other + " is " + rest + " for "
@@ -109,7 +109,7 @@ final class EvaluatorChecks {
 
     /** An evaluator may take another route when only the goal's metrics are wanted, so both sets are walked. */
     static <G> void incremental(Specimen<G> specimen) {
-        for (Set<Metric> wanted : List.of(specimen.open.ranking().wanted(), Set.copyOf(specimen.problem.metrics()))) {
+        for (Set<Metric> wanted : List.of(specimen.ranking.wanted(), Set.copyOf(specimen.problem.metrics()))) {
             RandomGenerator random = Specimen.random();
             Evaluator<G> walking = specimen.problem.evaluator(wanted);
             Evaluator<G> whole = specimen.problem.evaluator(wanted);
@@ -140,7 +140,7 @@ final class EvaluatorChecks {
         for (int index = 0; index < actual.length; index++) {
             int metric = index;
             require(
-                    Double.compare(actual[metric], expected[metric]) == 0 || agree(actual[metric], expected[metric]),
+                    specimen.agree(metric, actual[metric], expected[metric]),
                     () -> specimen.problem.metrics().get(metric) + " is " + actual[metric] + " " + when + " but "
                             + expected[metric] + " by full evaluation, for " + specimen.describe(genome));
         }

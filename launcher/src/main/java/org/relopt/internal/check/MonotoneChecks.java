@@ -44,10 +44,11 @@ final class MonotoneChecks {
         double vectors = IntStream.range(0, length)
                 .mapToDouble(position -> 1.0 + encoding.max(position) - encoding.min(position))
                 .reduce(1, (product, count) -> product * count);
-        if (vectors * length <= MOST_STEPS) {
+        if (vectors * length <= MOST_STEPS && !specimen.inRun) {
             tryAll(IntStream.range(0, length).map(encoding::min).toArray(), 0);
             return;
         }
+        specimen.witnesses().stream().limit(2).forEach(witness -> sweep(witness.genome()));
         RandomGenerator random = Specimen.random();
         List<int[]> designs = specimen.genomes();
         for (int sample = 0; sample < SAMPLED_STEPS; sample++) {
@@ -56,6 +57,20 @@ final class MonotoneChecks {
             int[] other = sample % 2 == 0 ? vector : designs.get(random.nextInt(designs.size()));
             Arrays.setAll(vector, position -> Math.max(vector[position], other[position]));
             step(vector, random.nextInt(length));
+        }
+    }
+
+    /** Takes each gene of a good design through its range, since that is where a false trend costs the optimum. */
+    private void sweep(int[] design) {
+        for (int position = 0; position < design.length; position++) {
+            int[] vector = design.clone();
+            OptionalInt value = OptionalInt.of(encoding.min(position));
+            for (int steps = 0; value.isPresent() && steps < SAMPLED_STEPS * 2 / design.length; steps++) {
+                vector[position] = value.getAsInt();
+                step(vector, position);
+                value = next(position, value.getAsInt());
+            }
+            step(design, position);
         }
     }
 
@@ -105,8 +120,8 @@ final class MonotoneChecks {
             Monotone.Trend trend = monotone.trend(metric, position);
             require(
                     switch (trend) {
-                        case RISES -> Check.atMost(before[metric], after[metric]);
-                        case FALLS -> Check.atMost(after[metric], before[metric]);
+                        case RISES -> specimen.atMost(metric, before[metric], after[metric]);
+                        case FALLS -> specimen.atMost(metric, after[metric], before[metric]);
                         case UNKNOWN -> true;
                     },
                     () -> "the trend of " + specimen.problem.metrics().get(metric) + " at position " + position + " is "

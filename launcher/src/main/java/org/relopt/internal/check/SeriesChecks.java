@@ -6,21 +6,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.random.RandomGenerator;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.relopt.api.Candidate;
 import org.relopt.api.Evaluator;
 import org.relopt.api.Metric;
-import org.relopt.api.Pull;
-import org.relopt.api.Ranking;
 import org.relopt.api.Series;
 
 /** The contract of {@link Series}: its options agree with the evaluator, and no design is better than all their mixes. */
 final class SeriesChecks<G> {
-    private static final int SAMPLED_OPTIONS = 50;
-    private static final int SAMPLES = 20;
-    private static final int MOST_MIXES = 50_001;
+    private static final int MOST_OPTIONS = 3_000;
 
     private final Specimen<G> specimen;
     private final Series<G> series;
@@ -39,52 +35,32 @@ final class SeriesChecks<G> {
     }
 
     private void run() {
-        List<List<Option>> stages = list(SAMPLED_OPTIONS);
-        RandomGenerator random = Specimen.random();
-        for (int sample = 0; sample < SAMPLES && stages.stream().noneMatch(List::isEmpty); sample++) {
-            compare(stages.stream()
-                    .map(all -> all.get(random.nextInt(all.size())))
+        Evaluator<G> evaluator = specimen.fullEvaluator();
+        Mixes.sample(specimen, list(Mixes.mostSampled(specimen), metric -> true), mix -> compare(evaluator, mix));
+        if (!prefersTheUsual()) {
+            return;
+        }
+        List<List<Consumer<G>>> writers = new ArrayList<>();
+        for (List<Option> options : list(MOST_OPTIONS, specimen::isWanted)) {
+            int stage = writers.size();
+            writers.add(options.stream()
+                    .<Consumer<G>>map(option -> genome -> series.write(stage, option.choice, genome))
                     .toList());
         }
-        if (prefersTheUsual()) {
-            specimen.bestByEnumeration().filter(Candidate::isFeasible).ifPresent(this::requireAsGood);
-        }
-    }
-
-    private void requireAsGood(Candidate<G> best) {
-        List<List<Option>> stages = list(MOST_MIXES);
-        if (stages.stream().mapToDouble(List::size).reduce(1, (product, size) -> product * size) < MOST_MIXES) {
-            Evaluator<G> evaluator =
-                    specimen.problem.evaluator(specimen.open.ranking().wanted());
-            require(
-                    reaches(stages, 0, specimen.encoding.create(), evaluator, best.score()),
-                    () -> "no mix of the stages' options is as good as " + specimen.describe(best.genome()));
-        }
+        StandIns.exist(specimen, "stage", writers, MOST_OPTIONS);
     }
 
     /** A listing may leave out dominated options, so it holds the optimum only of such goals. */
     private boolean prefersTheUsual() {
-        Ranking ranking = specimen.open.ranking();
-        return ranking.wanted().stream().allMatch(metric -> {
-            Pull pull = ranking.pull(ranking.indexOf(metric.name()));
+        return specimen.wanted().stream().allMatch(metric -> {
             boolean stated = metric.kind() == Metric.Kind.RESOURCE
                     || metric.complement().isPresent()
                     || lossWeights(metric).isPresent();
-            return stated && !(metric.higherIsBetter() ? pull.down() : pull.up());
+            return stated && !specimen.pulls(specimen.ranking.indexOf(metric.name()), metric.higherIsBetter());
         });
     }
 
-    private boolean reaches(List<List<Option>> stages, int stage, G genome, Evaluator<G> evaluator, double score) {
-        if (stage == stages.size()) {
-            return specimen.isAsGood(evaluator, genome, score);
-        }
-        return stages.get(stage).stream().anyMatch(option -> {
-            series.write(stage, option.choice, genome);
-            return reaches(stages, stage + 1, genome, evaluator, score);
-        });
-    }
-
-    private List<List<Option>> list(int most) {
+    private List<List<Option>> list(int most, IntPredicate counted) {
         List<List<Option>> stages = new ArrayList<>();
         for (int stage = 0; stage < series.stages(); stage++) {
             List<Option> options = new ArrayList<>();
@@ -92,11 +68,12 @@ final class SeriesChecks<G> {
             series.list(stage, new Series.Menu() {
                 @Override
                 public boolean counts(int metric) {
-                    return true;
+                    return counted.test(metric);
                 }
 
                 @Override
                 public boolean wants(double[] leastUses) {
+                    specimen.requireTime();
                     return options.size() < most;
                 }
 
@@ -104,7 +81,9 @@ final class SeriesChecks<G> {
                 public void add(int[] choice, double[] uses, double[] success, double[] failure) {
                     for (int level = 0; level < success.length; level++) {
                         double total = success[level] + failure[level];
-                        require(Check.agree(total, 1), () -> "an option's success and failure sum to " + total);
+                        require(
+                                specimen.inRun || Check.agree(total, 1),
+                                () -> "an option's success and failure sum to " + total);
                     }
                     options.add(new Option(choice.clone(), uses.clone(), success.clone(), failure.clone()));
                 }
@@ -121,7 +100,7 @@ final class SeriesChecks<G> {
                 .or(() -> Optional.ofNullable(series.lossWeights().get(metric.name())));
     }
 
-    private void compare(List<Option> chosen) {
+    private void compare(Evaluator<G> evaluator, List<Option> chosen) {
         G genome = specimen.encoding.create();
         double[] weights = series.levelWeights();
         double[] success = new double[weights.length];
@@ -133,7 +112,7 @@ final class SeriesChecks<G> {
             Arrays.setAll(failure, level -> failure[level] + success[level] * option.failure[level]);
             Arrays.setAll(success, level -> success[level] * option.success[level]);
         }
-        double[] expected = specimen.values(genome);
+        double[] expected = specimen.values(evaluator, genome);
         double[] actual = new double[expected.length];
         Arrays.setAll(actual, at -> {
             Metric metric = specimen.problem.metrics().get(at);

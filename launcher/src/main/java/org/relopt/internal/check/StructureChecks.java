@@ -8,19 +8,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
-import org.relopt.api.Candidate;
-import org.relopt.api.Evaluator;
 import org.relopt.api.Metric;
-import org.relopt.api.Pull;
-import org.relopt.api.Ranking;
 import org.relopt.api.Structure;
 
 /** The contract of {@link Structure}: its options agree with the evaluator, and no design is better than all their mixes. */
 final class StructureChecks<G> {
     private static final int SAMPLED_OPTIONS = 50;
-    private static final int MOST_MIXES = 50_001;
+    private static final int MOST_OPTIONS = 3_000;
 
     /** Each level of each design that is compared counts as one. */
     private static final int SAMPLED_LEVELS = 1_000;
@@ -77,33 +74,23 @@ final class StructureChecks<G> {
                             .toList(),
                     states);
         }
-        specimen.bestByEnumeration().filter(Candidate::isFeasible).ifPresent(this::requireAsGood);
+        requireStandIns();
     }
 
     /** Lists as an optimizer would for the specimen's goal. */
-    private void requireAsGood(Candidate<G> best) {
-        Ranking ranking = specimen.open.ranking();
-        boolean unusual = ranking.wanted().stream().anyMatch(metric -> {
-            Pull pull = ranking.pull(ranking.indexOf(metric.name()));
+    private void requireStandIns() {
+        boolean unusual = specimen.wanted().stream().anyMatch(metric -> {
             boolean given = metric.kind() == Metric.Kind.RESOURCE || weights.containsKey(metric.name());
-            return !given || (metric.higherIsBetter() ? pull.down() : pull.up());
+            return !given || specimen.pulls(metrics.indexOf(metric), metric.higherIsBetter());
         });
-        List<List<Option>> menus = list(MOST_MIXES, metric -> ranking.wanted().contains(metrics.get(metric)), unusual);
-        if (menus.stream().mapToDouble(List::size).reduce(1, (product, size) -> product * size) < MOST_MIXES) {
-            require(
-                    reaches(menus, 0, specimen.encoding.create(), specimen.problem.evaluator(ranking.wanted()), best),
-                    () -> "no mix of the groups' options is as good as " + specimen.describe(best.genome()));
+        List<List<Consumer<G>>> writers = new ArrayList<>();
+        for (List<Option> options : list(MOST_OPTIONS, specimen::isWanted, unusual)) {
+            int group = writers.size();
+            writers.add(options.stream()
+                    .<Consumer<G>>map(option -> genome -> structure.write(group, option.choice, genome))
+                    .toList());
         }
-    }
-
-    private boolean reaches(List<List<Option>> menus, int group, G genome, Evaluator<G> evaluator, Candidate<G> best) {
-        if (group < menus.size()) {
-            return menus.get(group).stream().anyMatch(option -> {
-                structure.write(group, option.choice, genome);
-                return reaches(menus, group + 1, genome, evaluator, best);
-            });
-        }
-        return specimen.isAsGood(evaluator, genome, best.score());
+        StandIns.exist(specimen, "group", writers, MOST_OPTIONS);
     }
 
     private List<List<Option>> list(int most, IntPredicate counted, boolean dominated) {
@@ -124,6 +111,7 @@ final class StructureChecks<G> {
 
                 @Override
                 public boolean wants(double[] leastUses) {
+                    specimen.requireTime();
                     return options.size() < most;
                 }
 

@@ -11,6 +11,7 @@ import org.relopt.api.internal.Spelling;
 import org.relopt.error.BadInputException;
 import org.relopt.error.PluginException;
 import org.relopt.internal.output.Version;
+import org.relopt.internal.plugins.Blame;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -78,7 +79,10 @@ public final class CommandLineApp {
         } catch (OutOfMemoryError full) {
             return report(ExitCode.FAULT, "out of memory; give Java a larger heap (RELOPT_JAVA_OPTS=-Xmx4g)", full);
         } catch (RuntimeException | LinkageError | StackOverflowError bug) {
-            return report(ExitCode.FAULT, "internal fault: " + bug + " (RELOPT_DEBUG=1 shows where)", bug);
+            return report(
+                    ExitCode.FAULT,
+                    "internal fault: " + Blame.withRootCause(bug) + " (RELOPT_DEBUG=1 shows where)",
+                    bug);
         } finally {
             terminal.clearProgress();
         }

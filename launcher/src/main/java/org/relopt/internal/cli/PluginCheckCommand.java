@@ -6,12 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.relopt.internal.check.JarCheck;
 import org.relopt.internal.plugins.PluginCatalog;
 import org.relopt.internal.results.Documents;
 import org.relopt.internal.text.ResultText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Test a built plugin against the contracts. Exits 1 if it breaks one.")
@@ -21,6 +23,12 @@ final class PluginCheckCommand extends HostCommand {
     @Parameters(paramLabel = "JAR", description = "The plugin: a jar, or a folder of jars.")
     private Path jar;
 
+    @Option(
+            names = "--instance",
+            paramLabel = "FILE",
+            description = "An instance of your own to test on too, or a file for an importer. Repeatable.")
+    private List<Path> instances = new ArrayList<>();
+
     @Mixin
     private OutputOptions output;
 
@@ -29,9 +37,9 @@ final class PluginCheckCommand extends HostCommand {
 
     @Override
     int run(Session session) {
-        output.check(List.of(jar));
+        output.check(Stream.concat(Stream.of(jar), instances.stream()).toList());
         List<JarCheck.Verdict> verdicts = new ArrayList<>();
-        JarCheck.run(jar, catalog, verdict -> {
+        JarCheck.run(jar, instances, catalog, verdict -> {
             verdicts.add(verdict);
             session.terminal().progress(verdicts.size() + " checks done");
         });
@@ -47,10 +55,13 @@ final class PluginCheckCommand extends HostCommand {
         StringBuilder text = new StringBuilder();
         for (JarCheck.Verdict verdict : verdicts) {
             text.append(ResultText.line(
-                    verdict.failure().isPresent() ? "FAILED  " : "ok      ",
+                    verdict.failure().isPresent() ? "FAILED  " : verdict.skipped() ? "skipped " : "ok      ",
                     verdict.plugin() + ": " + verdict.check()));
-            verdict.failure().ifPresent(why -> text.append(ResultText.line("          ", why)));
+            verdict.failure().or(verdict::note).ifPresent(why -> text.append(ResultText.line("          ", why)));
         }
-        return text + "\n" + (verdicts.size() - failed) + " of " + verdicts.size() + " checks passed.\n";
+        long skipped = verdicts.stream().filter(JarCheck.Verdict::skipped).count();
+        long made = verdicts.size() - skipped;
+        return text + "\n" + (made - failed) + " of " + made + " checks passed"
+                + (skipped == 0 ? "" : "; " + skipped + " skipped") + ".\n";
     }
 }

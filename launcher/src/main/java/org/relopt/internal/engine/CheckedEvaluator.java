@@ -8,6 +8,7 @@ import org.relopt.api.Model;
 import org.relopt.api.Move;
 import org.relopt.api.Problem;
 import org.relopt.internal.plugins.Blame;
+import org.relopt.internal.plugins.PluginContext;
 
 /** A model's evaluator that never returns NaN: it blames the model instead. */
 public final class CheckedEvaluator<G> implements Evaluator<G> {
@@ -22,7 +23,7 @@ public final class CheckedEvaluator<G> implements Evaluator<G> {
 
     private CheckedEvaluator(Model<?, ?> model, Problem<G, ?> problem, Set<Metric> wanted, Evaluator<G> evaluator) {
         this.model = model;
-        this.evaluator = evaluator;
+        this.evaluator = PluginContext.isNeededBy(model) ? new InContext<>(model, evaluator) : evaluator;
         this.metrics = problem.metrics();
         this.wanted = wanted.stream().mapToInt(metrics::indexOf).toArray();
     }
@@ -48,6 +49,42 @@ public final class CheckedEvaluator<G> implements Evaluator<G> {
     @Override
     public void keepMove() {
         evaluator.keepMove();
+    }
+
+    /** The thread may have the optimizer's context loader. */
+    private record InContext<G>(Model<?, ?> model, Evaluator<G> evaluator) implements Evaluator<G> {
+        private boolean isThere() {
+            return model.getClass()
+                    .getClassLoader()
+                    .equals(Thread.currentThread().getContextClassLoader());
+        }
+
+        @Override
+        public void evaluate(G genome, double[] values) {
+            if (isThere()) {
+                evaluator.evaluate(genome, values);
+            } else {
+                PluginContext.run(model, () -> evaluator.evaluate(genome, values));
+            }
+        }
+
+        @Override
+        public void evaluateMove(G genome, Move<G> move, double[] values) {
+            if (isThere()) {
+                evaluator.evaluateMove(genome, move, values);
+            } else {
+                PluginContext.run(model, () -> evaluator.evaluateMove(genome, move, values));
+            }
+        }
+
+        @Override
+        public void keepMove() {
+            if (isThere()) {
+                evaluator.keepMove();
+            } else {
+                PluginContext.run(model, evaluator::keepMove);
+            }
+        }
     }
 
     private void check(double[] values) {

@@ -3,6 +3,7 @@ package org.relopt.internal.engine;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relopt.api.Plugin;
 import org.relopt.api.Problem;
@@ -44,10 +45,13 @@ public final class Engine<G> {
     }
 
     /** Of the options, the optimizer, its parameters and the warm start are not read: the job has them. */
-    public static <G> JobOutcome<G> run(Job<G> job, SolveOptions options) {
+    public static <G> JobOutcome<G> run(Job<G> job, SolveOptions options, Consumer<String> warnings) {
         try (SearchThreads threads =
                 new SearchThreads(options.threads(), job.optimizer().getClass().getClassLoader())) {
-            return new Engine<>(job, options, threads).run();
+            Engine<G> engine = new Engine<>(job, options, threads);
+            JobOutcome<G> outcome = engine.run();
+            engine.search.findings().warnings().forEach(warnings);
+            return outcome;
         }
     }
 

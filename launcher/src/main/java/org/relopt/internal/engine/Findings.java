@@ -2,12 +2,16 @@ package org.relopt.internal.engine;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.relopt.api.Candidate;
 import org.relopt.api.Evaluator;
+import org.relopt.api.Optimizer;
+import org.relopt.error.PluginException;
 import org.relopt.solve.Improvement;
 import org.relopt.solve.Progress;
 
@@ -21,6 +25,11 @@ final class Findings<G> {
     private volatile @Nullable Candidate<G> best;
     private volatile long evaluations;
     private double bound = Double.NEGATIVE_INFINITY;
+    private Optimizer<?> bounder;
+    private double boundBeforeRound = Double.NEGATIVE_INFINITY;
+    private Optional<PluginException> refutation = Optional.empty();
+    private Optional<RuntimeException> misuse = Optional.empty();
+    private final Set<String> warnings = new LinkedHashSet<>();
     private boolean proved;
     private String method;
 
@@ -30,6 +39,7 @@ final class Findings<G> {
         this.archive = job.second()
                 .map(second -> new ParetoArchive<>(job.problem(), second))
                 .orElse(null);
+        this.bounder = job.optimizer();
         this.method = job.optimizer().id();
     }
 
@@ -60,8 +70,28 @@ final class Findings<G> {
         return bound;
     }
 
-    synchronized void raiseBound(double score) {
-        bound = Math.max(bound, score);
+    synchronized void raiseBound(double score, Optimizer<?> optimizer) {
+        if (score > bound) {
+            bound = score;
+            bounder = optimizer;
+        }
+    }
+
+    synchronized void beginRound() {
+        boundBeforeRound = bound;
+    }
+
+    synchronized void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    synchronized List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Keeps the first fault, which comes before whatever is thrown because of it. */
+    synchronized void fail(RuntimeException fault) {
+        misuse = misuse.or(() -> Optional.of(fault));
     }
 
     synchronized void prove(String optimizer) {
@@ -75,6 +105,9 @@ final class Findings<G> {
     synchronized void merge(String optimizer) {
         unmerged.sort(Comparator.comparingInt(TaskWorker::index));
         extendTrace();
+        if (archive != null && boundBeforeRound > Double.NEGATIVE_INFINITY) {
+            holdFrontToBound(archive);
+        }
         for (TaskWorker<G> worker : unmerged) {
             evaluations = evaluations + worker.used();
             Candidate<G> found = worker.copyOfBest();
@@ -88,6 +121,33 @@ final class Findings<G> {
             }
         }
         unmerged.clear();
+    }
+
+    /** The bound of a front says that no new point will come below it. */
+    private void holdFrontToBound(ParetoArchive<G> known) {
+        for (TaskWorker<G> worker : unmerged) {
+            for (Candidate<G> point : worker.front()) {
+                if (Claims.beats(job.ranking(), point.score(), boundBeforeRound)
+                        && !known.covers(point, job.ranking())) {
+                    refute(Claims.missing(job.ranking(), job.second().orElseThrow(), point.values()));
+                }
+            }
+        }
+    }
+
+    /** The best only improves and the bound only rises, so one look at the end sees every design that beat a bound. */
+    private void holdBestToBound() {
+        Candidate<G> known = best;
+        if (archive == null
+                && known != null
+                && known.isFeasible()
+                && Claims.beats(job.ranking(), known.score() + Claims.drift(trace), bound)) {
+            refute(Claims.beaten("bound", job.ranking(), known.score(), bound));
+        }
+    }
+
+    private void refute(String evidence) {
+        refutation = refutation.or(() -> Optional.of(Claims.withdrawn(bounder, job.model(), evidence)));
     }
 
     private void extendTrace() {
@@ -132,12 +192,14 @@ final class Findings<G> {
     }
 
     synchronized JobOutcome<G> toRun(
-            boolean cancelled, Optional<RuntimeException> failure, boolean stuck, Optional<Evaluator<G>> evaluator) {
+            boolean cancelled, Optional<RuntimeException> thrown, boolean stuck, Optional<Evaluator<G>> evaluator) {
+        holdBestToBound();
+        Optional<RuntimeException> failure = misuse.or(() -> thrown).or(() -> refutation);
         return new JobOutcome<>(
                 Optional.ofNullable(best),
                 archive == null ? List.of() : archive.points(),
                 proved && failure.isEmpty(),
-                bound,
+                refutation.isEmpty() && misuse.isEmpty() ? bound : Double.NEGATIVE_INFINITY,
                 method,
                 evaluations,
                 List.copyOf(trace),

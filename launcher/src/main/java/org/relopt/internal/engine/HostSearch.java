@@ -23,10 +23,11 @@ import org.relopt.error.BadInputException;
 import org.relopt.error.PluginException;
 import org.relopt.internal.input.Records;
 import org.relopt.internal.plugins.Blame;
+import org.relopt.internal.plugins.PluginContext;
 import org.relopt.solve.SolveOptions;
 
 /** The search as its optimizer sees it. */
-final class HostSearch<G> implements Search<G> {
+final class HostSearch<G> implements Search<G>, ThreadWatch.Misuse {
     private final Job<G> job;
     private final SolveOptions options;
     private final SearchThreads threads;
@@ -60,7 +61,30 @@ final class HostSearch<G> implements Search<G> {
                 }
             });
         }
-        job.body().accept(this);
+        PluginContext.run(contextOwner(), () -> job.body().accept(this));
+    }
+
+    /** A built-in optimizer leaves the context loader to the model, whose encoding and shapes it calls directly. */
+    private Plugin contextOwner() {
+        return PluginContext.isNeededBy(phase.optimizer) ? phase.optimizer : job.model();
+    }
+
+    @Override
+    public void foreignThread() {
+        findings.warn(Blame.name(phase.optimizer) + " used a Worker from a thread other than its task's; that is safe"
+                + " only one call at a time, and a seed may not repeat the run. Use Search.parallel for threads");
+    }
+
+    @Override
+    public RuntimeException overlap() {
+        PluginException fault = Blame.fault(
+                phase.optimizer,
+                "used one Worker from two threads at once; a Worker belongs to its task's thread, so run the library"
+                        + " on that thread and use Search.parallel for more",
+                null);
+        findings.fail(fault);
+        end();
+        return fault;
     }
 
     Findings<G> findings() {
@@ -127,6 +151,8 @@ final class HostSearch<G> implements Search<G> {
         long round = rounds++;
         AtomicInteger nextTask = new AtomicInteger();
         AtomicReference<RuntimeException> failure = new AtomicReference<>();
+        Plugin context = contextOwner();
+        findings.beginRound();
         inTasks = true;
         threads.together(Math.min(tasks, threads()), member -> {
             try {
@@ -139,9 +165,10 @@ final class HostSearch<G> implements Search<G> {
                             share,
                             new RandomStream(options.seed(), round, index),
                             () -> evaluatorOf(member),
-                            findings.best());
+                            findings.best(),
+                            this);
                     findings.watch(worker);
-                    task.accept(worker);
+                    PluginContext.run(context, () -> task.accept(worker));
                 }
             } catch (Throwable thrown) {
                 failure.compareAndSet(null, explain(thrown));
@@ -221,7 +248,7 @@ final class HostSearch<G> implements Search<G> {
         if (Double.isNaN(score)) {
             throw Blame.fault(phase.optimizer, "reported NaN as a bound", null);
         }
-        findings.raiseBound(score);
+        findings.raiseBound(score, phase.optimizer);
     }
 
     @Override
@@ -247,7 +274,7 @@ final class HostSearch<G> implements Search<G> {
         phase = new Phase(outer, optimizer, allowance, elapsedNanos(), findings.evaluations());
         try {
             if (!ended && !isOver()) {
-                runWithDefaults(optimizer);
+                PluginContext.run(contextOwner(), () -> runWithDefaults(optimizer));
             }
         } catch (Throwable thrown) {
             throw explain(thrown);

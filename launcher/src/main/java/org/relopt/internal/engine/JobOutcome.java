@@ -27,4 +27,37 @@ public record JobOutcome<G>(
         boolean cancelled,
         Optional<RuntimeException> failure,
         boolean stuck,
-        Optional<Evaluator<G>> evaluator) {}
+        Optional<Evaluator<G>> evaluator) {
+
+    /** The same run, with a design that was found after it. */
+    public JobOutcome<G> withBest(Candidate<G> design) {
+        return new JobOutcome<>(
+                Optional.of(design),
+                front,
+                proved,
+                bound,
+                method,
+                evaluations,
+                trace,
+                cancelled,
+                failure,
+                stuck,
+                evaluator);
+    }
+
+    /** The same run without its proof and its bound, which a fault has shown to be worthless. */
+    public JobOutcome<G> withdrawn(RuntimeException fault) {
+        return new JobOutcome<>(
+                best,
+                front,
+                false,
+                Double.NEGATIVE_INFINITY,
+                method,
+                evaluations,
+                trace,
+                cancelled,
+                Optional.of(fault),
+                stuck,
+                evaluator);
+    }
+}

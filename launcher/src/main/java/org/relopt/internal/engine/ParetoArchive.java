@@ -36,6 +36,11 @@ final class ParetoArchive<G> {
         points.get(from).copyFrom(candidate);
     }
 
+    /** Whether some point is as good as a design in both scores, but for rounding. */
+    synchronized boolean covers(Candidate<G> design, Ranking first) {
+        return Claims.covers(points, first, second, design.values());
+    }
+
     synchronized int size() {
         return points.size();
     }

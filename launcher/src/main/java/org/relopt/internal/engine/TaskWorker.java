@@ -24,6 +24,7 @@ final class TaskWorker<G> implements Worker<G> {
     private final RandomGenerator random;
     private final Supplier<CheckedEvaluator<G>> evaluators;
     private final @Nullable ParetoArchive<G> archive;
+    private final ThreadWatch watch;
     private final List<Step> steps = new ArrayList<>();
     private @Nullable CheckedEvaluator<G> evaluator;
     private @Nullable Candidate<G> best;
@@ -41,7 +42,9 @@ final class TaskWorker<G> implements Worker<G> {
             long share,
             RandomGenerator random,
             Supplier<CheckedEvaluator<G>> evaluators,
-            @Nullable Candidate<G> toBeat) {
+            @Nullable Candidate<G> toBeat,
+            ThreadWatch.Misuse misuse) {
+        this.watch = new ThreadWatch(misuse);
         this.job = job;
         this.ranking = job.ranking();
         this.phase = phase;
@@ -68,6 +71,10 @@ final class TaskWorker<G> implements Worker<G> {
 
     @Override
     public boolean evaluate(Candidate<G> candidate) {
+        return watch.isAlone() ? evaluateInFull(candidate) : watch.inTurn(() -> evaluateInFull(candidate));
+    }
+
+    private boolean evaluateInFull(Candidate<G> candidate) {
         if (isOver()) {
             return false;
         }
@@ -79,6 +86,10 @@ final class TaskWorker<G> implements Worker<G> {
 
     @Override
     public boolean evaluateMove(Candidate<G> candidate, Move<G> move) {
+        return watch.isAlone() ? evaluateStep(candidate, move) : watch.inTurn(() -> evaluateStep(candidate, move));
+    }
+
+    private boolean evaluateStep(Candidate<G> candidate, Move<G> move) {
         if (isOver()) {
             return false;
         }
@@ -92,7 +103,14 @@ final class TaskWorker<G> implements Worker<G> {
 
     @Override
     public void keepMove() {
-        evaluator().keepMove();
+        if (watch.isAlone()) {
+            evaluator().keepMove();
+        } else {
+            watch.inTurn(() -> {
+                evaluator().keepMove();
+                return true;
+            });
+        }
     }
 
     private CheckedEvaluator<G> evaluator() {

@@ -63,6 +63,12 @@ public final class Imports {
         return node(file.name(), run(importer.get(), List.of(file), parameters));
     }
 
+    /** Whether a file is no instance, but in the format of an importer. */
+    public boolean knows(Path path) {
+        ForeignFile file = new ForeignFile(path, warnings);
+        return !isInstance(file) && importerOf(file).isPresent();
+    }
+
     private static boolean isInstance(ForeignFile file) {
         return unlessBinary(() -> !file.text().stripLeading().startsWith("<")
                 && NAMES_A_MODEL.matcher(file.text()).find());

@@ -93,8 +93,11 @@ final class PluginScanner {
             PluginClassLoader loader = new PluginClassLoader(String.valueOf(location.getFileName()), urls);
             loaders.add(loader);
             int before = installed.size() + failures.size();
-            scanServices(loader, Optional.of(location), kinds);
-            if (installed.size() + failures.size() == before) {
+            int after = PluginContext.within(loader, () -> {
+                scanServices(loader, Optional.of(location), kinds);
+                return installed.size() + failures.size();
+            });
+            if (after == before) {
                 fail(
                         location.toString(),
                         "it has no service file; name the plugin's class in META-INF/services/" + Model.class.getName()

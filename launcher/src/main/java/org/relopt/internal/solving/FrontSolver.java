@@ -48,7 +48,7 @@ public final class FrontSolver {
         List<G> starts = jobs.starts(trade.open(), options, warnings);
         double seconds = options.timeLimit().map(SharedBudget::seconds).orElse(automatic ? DEFAULT_SECONDS : 1e9);
         boolean timed = automatic || options.timeLimit().isPresent();
-        SharedBudget budget = new SharedBudget(options);
+        SharedBudget budget = new SharedBudget(options, jobs, warnings);
         List<Tracing<G>> tracings = new ArrayList<>();
         List<String> used = new ArrayList<>();
         for (Optimizer<?> method : methods) {
@@ -122,7 +122,13 @@ public final class FrontSolver {
         }
         FinalDesigns last = tracings.isEmpty()
                 ? new FinalDesigns(List.of(), Optional.empty())
-                : FinalDesigns.of(open, tracings.get(tracings.size() - 1).last(), found, trade.wanted(), warnings);
+                : FinalDesigns.of(
+                        open,
+                        tracings.get(tracings.size() - 1).last(),
+                        found,
+                        trade.wanted(),
+                        budget.ledger(),
+                        warnings);
         List<Point> points = undominated(last.designs(), trade);
         double provedBelow = last.fault().isPresent()
                 ? Double.NEGATIVE_INFINITY

@@ -18,10 +18,33 @@ import org.relopt.solve.SolveOptions;
 /** Turns an instance and options into jobs for the engine. */
 final class Jobs {
     private final Matchmaker matchmaker;
+    private final Auditor auditor;
 
     @Inject
-    Jobs(Matchmaker matchmaker) {
+    Jobs(Matchmaker matchmaker, Auditor auditor) {
         this.matchmaker = matchmaker;
+        this.auditor = auditor;
+    }
+
+    Auditor auditor() {
+        return auditor;
+    }
+
+    Optimizer<?> optimizer(String id) {
+        return matchmaker.optimizer(id);
+    }
+
+    /** Stands for the runs of a weighted search together, as what their joint claim is about. */
+    <G> Job<G> whole(OpenInstance<G> open, Optimizer<?> optimizer) {
+        return new Job<>(
+                open.model(),
+                open.problem(),
+                open.ranking(),
+                Optional.empty(),
+                optimizer,
+                search -> {},
+                List::of,
+                List.of());
     }
 
     /** A search for the best design by the optimizer that the options name. Refuses one that does not fit. */

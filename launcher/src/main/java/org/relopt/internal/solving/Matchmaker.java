@@ -53,6 +53,10 @@ public final class Matchmaker {
         }
     }
 
+    Optimizer<?> optimizer(String id) {
+        return catalog.optimizer(id);
+    }
+
     /** The optimizer of this id, if it fits. The refusal gives the reason and those that do fit. */
     public Optimizer<?> require(String id, OpenInstance<?> open, Function<Optimizer<?>, Fit> question) {
         Optimizer<?> optimizer = catalog.optimizer(id);

@@ -3,6 +3,8 @@ package org.relopt.internal.solving;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.relopt.api.Optimizer;
 import org.relopt.error.PluginException;
 import org.relopt.internal.engine.Engine;
 import org.relopt.internal.engine.Job;
@@ -11,23 +13,54 @@ import org.relopt.internal.results.Effort;
 import org.relopt.solve.Progress;
 import org.relopt.solve.SolveOptions;
 
-/** The time and the evaluations that several runs share. */
+/** The time and the evaluations that several runs share, and the ledger of what they claim. */
 final class SharedBudget {
+    /** The runs behind a front or a sum rest on the same declarations, so the first few proofs stand for all. */
+    private static final int MOST_AUDITS = 4;
+
+    private static final double LEAST_AUDIT_SECONDS = 0.15;
+    private static final double MOST_AUDIT_SECONDS = 3;
+
+    private final Jobs jobs;
+    private final Consumer<String> warnings;
+    private final Ledger ledger = new Ledger();
+    private int audits;
+    private int runs;
     private final SolveOptions options;
     private final long startNanos = System.nanoTime();
     private long evaluations;
     private OptionalDouble best = OptionalDouble.empty();
     private OptionalDouble bound = OptionalDouble.empty();
 
-    SharedBudget(SolveOptions options) {
+    SharedBudget(SolveOptions options, Jobs jobs, Consumer<String> warnings) {
+        this.jobs = jobs;
+        this.warnings = warnings;
         this.options = options;
     }
 
-    /** Runs a job, and charges its evaluations. */
+    /** Runs a job, charges its evaluations, and holds its claims against all that is known. */
     <G> JobOutcome<G> run(Job<G> job, SolveOptions share) {
-        JobOutcome<G> outcome = Engine.run(job, share);
+        JobOutcome<G> outcome = Engine.run(job, share, warnings);
         evaluations += outcome.evaluations();
-        return outcome;
+        Optimizer<?> method = outcome.proved() ? jobs.optimizer(outcome.method()) : job.optimizer();
+        if ((outcome.proved() || runs++ == 0) && audits++ < MOST_AUDITS && !isCancelled()) {
+            outcome = jobs.auditor().audit(job, outcome, method, timeToAudit(outcome.proved()), warnings);
+        }
+        ledger.enter(job, method, outcome);
+        return outcome.failure().isPresent()
+                ? outcome
+                : ledger.refutation().map(outcome::withdrawn).orElse(outcome);
+    }
+
+    private Duration timeToAudit(boolean proved) {
+        double left =
+                options.timeLimit().map(limit -> seconds(limit) - seconds()).orElse(MOST_AUDIT_SECONDS);
+        double time = Math.max(LEAST_AUDIT_SECONDS, Math.min(MOST_AUDIT_SECONDS, proved ? left : 0));
+        return Duration.ofNanos((long) (time * 1e9));
+    }
+
+    Ledger ledger() {
+        return ledger;
     }
 
     /** Sets what progress shows as the best and the bound of all the runs together. */

@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.relopt.api.Candidate;
+import org.relopt.api.Optimizer;
 import org.relopt.api.Ranking;
+import org.relopt.error.PluginException;
 import org.relopt.internal.engine.Job;
 import org.relopt.internal.engine.JobOutcome;
 import org.relopt.internal.results.Effort;
@@ -39,15 +41,20 @@ public final class Solver {
                     Job<G> job = jobs.solving(open, options, starts);
                     return whole -> whole.run(job, options);
                 });
-        SharedBudget budget = new SharedBudget(options);
+        SharedBudget budget = new SharedBudget(options, jobs, warnings);
         JobOutcome<G> run = search.apply(budget);
+        if (open.sum().isPresent()) {
+            Optimizer<?> method = jobs.optimizer(run.method());
+            budget.ledger().enter(jobs.whole(open, method), method, run);
+        }
 
         Optional<Candidate<G>> found = run.best();
         if (run.failure().isEmpty()) {
             found = found.map(
                     new IdleUnits<>(open, List.of(open.ranking()), run.evaluator(), budget::isCancelled)::without);
         }
-        FinalDesigns last = FinalDesigns.of(open, run, found.stream().toList(), open.searched(), warnings);
+        FinalDesigns last =
+                FinalDesigns.of(open, run, found.stream().toList(), open.searched(), budget.ledger(), warnings);
         Optional<Design> design =
                 last.designs().stream().filter(Design::feasible).findFirst();
         Optional<Design> nearest =
@@ -55,15 +62,21 @@ public final class Solver {
 
         boolean confirmed = design.isPresent()
                 == run.best().filter(best -> best.isFeasible()).isPresent();
-        boolean proved = run.proved() && confirmed && last.fault().isEmpty();
-        Status status = status(design.isPresent(), proved);
+        boolean claimed = run.proved() && confirmed && last.fault().isEmpty();
         List<UnmetLimit> unmet =
-                status == Status.INFEASIBLE ? new Diagnosis(jobs, open.instance(), budget).unmet() : List.of();
+                claimed && design.isEmpty() ? new Diagnosis(jobs, open.instance(), budget).unmet() : List.of();
+        // The diagnosis may have come upon a feasible design.
+        Optional<PluginException> refutation = budget.ledger().refutation();
+        boolean proved = claimed && refutation.isEmpty();
+        Status status = status(design.isPresent(), proved);
         if (unmet.isEmpty() && nearest.isPresent()) {
             unmet = Diagnosis.missedBy(nearest.get(), open.goal());
         }
-        Bound bound = Bound.of(open, design, proved ? Double.POSITIVE_INFINITY : run.bound());
-        Effort effort = budget.effort(run.cancelled() || (!proved && budget.isCancelled()), last.fault());
+        double standing = refutation.isPresent() ? Double.NEGATIVE_INFINITY : run.bound();
+        Bound bound = Bound.of(open, design, proved ? Double.POSITIVE_INFINITY : standing);
+        Effort effort = budget.effort(
+                run.cancelled() || (!proved && budget.isCancelled()),
+                last.fault().or(() -> refutation));
         return new Solution(
                 subject,
                 effort,

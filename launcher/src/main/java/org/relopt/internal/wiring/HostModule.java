@@ -4,9 +4,11 @@ import com.google.inject.AbstractModule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.relopt.internal.check.SpotChecks;
 import org.relopt.internal.plugins.PluginCatalog;
 import org.relopt.internal.plugins.PluginSources;
 import org.relopt.internal.results.WarningPolicy;
+import org.relopt.internal.solving.Auditor;
 
 /** The roots of the host's object graph. Operations and services have {@code @Inject} constructors. */
 public final class HostModule extends AbstractModule {
@@ -33,6 +35,7 @@ public final class HostModule extends AbstractModule {
     protected void configure() {
         binder().requireAtInjectOnConstructors();
         bind(PluginCatalog.class).toInstance(catalog);
+        bind(Auditor.class).toInstance(new SpotChecks());
         bind(WarningPolicy.class).toInstance(warnings);
     }
 }

@@ -33,7 +33,15 @@ class BrokenOptimizersTest {
     void aSoundOptimizerPasses() {
         assertThat(OptimizerChecks.of(SOUND, List.of(), List.of()))
                 .hasSize(8)
-                .allSatisfy(check -> check.body().run());
+                .allSatisfy(Check::run);
+    }
+
+    @Test
+    void oneThatNeverStopsIsReportedOnce() {
+        Scripted runaway = Scripted.of(BrokenOptimizersTest::runOutTheClock);
+        List<Check> checks = OptimizerChecks.of(runaway, List.of(), List.of(), List.of(), Duration.ofMillis(50));
+        assertThatThrownBy(checks.get(2)::run).hasMessageContaining("did not end");
+        assertThat(checks.subList(3, checks.size())).allMatch(check -> check.run().skipped());
     }
 
     @TestFactory
@@ -43,12 +51,12 @@ class BrokenOptimizersTest {
                 .flatMap(name -> brokenFor(name).stream()
                         .map(broken -> DynamicTest.dynamicTest(name, () -> {
                             Check check =
-                                    OptimizerChecks.of(broken.optimizer, List.of(), List.of(), broken.patience).stream()
+                                    OptimizerChecks.of(broken.optimizer, List.of(), List.of(), List.of(), broken.patience).stream()
                                             .filter(candidate ->
                                                     candidate.name().equals(name))
                                             .findFirst()
                                             .orElseThrow();
-                            assertThatThrownBy(check.body()::run).hasMessageContaining(broken.message);
+                            assertThatThrownBy(check::run).hasMessageContaining(broken.message);
                         })));
     }
 

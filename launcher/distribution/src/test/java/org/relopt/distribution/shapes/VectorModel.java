@@ -111,7 +111,6 @@ abstract class VectorModel implements Model<VectorModel.Fields, VectorModel.Row>
                 .filter(check -> check.name().equals(clause))
                 .findFirst()
                 .orElseThrow()
-                .body()
                 .run();
     }
 
