@@ -11,7 +11,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <relopt.version>1.0.0</relopt.version>
     <!-- The sdk folder of a relopt distribution is a Maven repository. Elsewhere, pass -Drelopt.sdk=file:///... -->
-    <relopt.sdk>${project.baseUri}../../../sdk</relopt.sdk>
+    <relopt.sdk>file://${project.basedir}/../../../sdk</relopt.sdk>
   </properties>
 
   <repositories>
@@ -80,7 +80,7 @@
         </file>
       </activation>
       <properties>
-        <relopt.sdk>${project.baseUri}../../../launcher/distribution/target/relopt/sdk</relopt.sdk>
+        <relopt.sdk>file://${project.basedir}/../../../launcher/distribution/target/relopt/sdk</relopt.sdk>
       </properties>
     </profile>
   </profiles>

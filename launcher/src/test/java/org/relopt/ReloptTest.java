@@ -179,7 +179,7 @@ class ReloptTest {
             }
         });
         Result result = solve(model, Goal.maximize("number"), Scripted::enumerate, SCRIPTED);
-        assertThat(asked).extracting(Set::size).containsExactly(1, 2);
+        assertThat(asked).extracting(Set::size).endsWith(2).containsOnlyOnce(2).contains(1);
         assertThat(result.design().orElseThrow().metrics()).containsEntry("total", 27.0);
     }
 

@@ -56,7 +56,10 @@ public interface Search<G> {
     /** The time left, if it is limited. What depends on it is not reproducible. */
     Optional<Duration> timeLeft();
 
-    /** States that no feasible design has a {@linkplain Ranking#score score} below this. The highest is kept. */
+    /**
+     * States that no feasible design has a {@linkplain Ranking#score score} below this, not even one that is known. The
+     * highest is kept. If an evaluated design beats it, the run ends as a fault, without bound or proof.
+     */
     void bound(double score);
 
     /**

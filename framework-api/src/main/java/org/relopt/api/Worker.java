@@ -6,6 +6,8 @@ import java.util.random.RandomGenerator;
  * What one task of {@link Search#parallel} evaluates with. It is valid until the task returns. The host implements it;
  * plugins do not.
  *
+ * <p>It belongs to the task's thread. Calls from other threads draw a warning, and calls that overlap end the search.
+ *
  * @param <G> the genome
  */
 public interface Worker<G> {

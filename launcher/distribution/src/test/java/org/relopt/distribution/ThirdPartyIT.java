@@ -1,5 +1,6 @@
 package org.relopt.distribution;
 
+import java.nio.charset.Charset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -32,7 +33,9 @@ class ThirdPartyIT {
 
     @BeforeAll
     static void unpackAndBuild() throws IOException {
-        Path place = Files.createDirectories(folder.resolve("my tools"));
+        // Java can name a file with an accent only under a locale that has one.
+        boolean accents = Charset.forName(System.getProperty("native.encoding")).newEncoder().canEncode('é');
+        Path place = Files.createDirectories(folder.resolve(accents ? "my tools, René" : "my tools"));
         shell = new Shell(folder);
         try (Stream<Path> built = Files.list(Shell.HOME.getParent())) {
             Path archive = built.filter(file -> file.toString().endsWith(".tar.gz"))
@@ -51,6 +54,7 @@ class ThirdPartyIT {
         build(folder.resolve("spares"), "spares", repository);
         build(home.resolve("examples/plugins/great-deluge"), "great-deluge", repository);
         build(home.resolve("examples/plugins/rrap"), "rrap", repository);
+        build(home.resolve("examples/plugins/jenetics-ga"), "jenetics-ga", repository);
     }
 
     /** Links to what Maven has downloaded before, so that only relopt itself has to come from the archive. */
@@ -135,6 +139,21 @@ class ThirdPartyIT {
                 }
             }
         }
+    }
+
+    @Test
+    void theHintsOfANewProjectCanBePasted() {
+        assertThat(shell.run(relopt, "plugin", "new", "my plugin", "--kind", "model", "--id", "mine").ok().out())
+                .contains("mvn -f 'my plugin' verify", "--plugins 'my plugin/target'");
+    }
+
+    @Test
+    void aWrappedLibraryLoadsAndMeetsALimit() {
+        assertThat(home.resolve("lib")).isDirectoryNotContaining("glob:**jenetics*");
+        Shell.Done solved = shell.run(relopt, "solve", home.resolve("examples/mss-rap/coal-transport.yaml"), "--optimizer", "jenetics-ga", "--json").ok();
+        assertThat(solved.err()).isEmpty();
+        assertThat(solved.json().get("status")).isEqualTo("feasible");
+        assertThat(solved.metric("cost")).isBetween(15.86, 15.87 * 1.25);
     }
 
     @Test

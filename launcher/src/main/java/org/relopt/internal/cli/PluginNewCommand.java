@@ -1,5 +1,7 @@
 package org.relopt.internal.cli;
 
+import org.relopt.internal.output.ShellWords;
+import java.io.File;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,8 +51,13 @@ final class PluginNewCommand extends HostCommand {
                 .print(
                         json
                                 ? Json.pretty(Map.of("files", files))
-                                : "Wrote\n  " + String.join("\n  ", files) + "\n\nNext: run `mvn verify` in " + folder
-                                        + ", then `relopt list --plugins " + folder.resolve("target") + "`.\n");
+                                : "Wrote\n  " + String.join("\n  ", files) + "\n\nNext:\n  mvn -f " + quoted(folder)
+                                        + " verify\n  relopt list --plugins " + quoted(folder.resolve("target")) + "\n");
         return ExitCode.RESULT;
+    }
+
+    /** As one word of the user's shell. */
+    private static String quoted(Path path) {
+        return File.separatorChar == '/' ? ShellWords.quoted(path.toString()) : "\"" + path + "\"";
     }
 }

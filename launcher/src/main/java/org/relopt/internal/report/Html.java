@@ -1,5 +1,6 @@
 package org.relopt.internal.report;
 
+import org.relopt.internal.output.ShellWords;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
@@ -25,7 +26,6 @@ import org.relopt.internal.output.Version;
 public final class Html {
     private static final String TEMPLATES = "org.relopt.internal.report.templates";
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
-    private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
 
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMMM uuuu, HH:mm O", Locale.ENGLISH);
 
@@ -59,7 +59,7 @@ public final class Html {
     /** As a POSIX shell reads it. */
     private static String command(List<String> arguments) {
         return arguments.stream()
-                .map(word -> PLAIN_WORD.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
+                .map(ShellWords::quoted)
                 .collect(Collectors.joining(" ", "relopt ", ""));
     }
 

@@ -49,8 +49,8 @@ public final class Scaffold {
                 .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
                 .collect(Collectors.joining());
         String version = Scaffold.class.getPackage().getImplementationVersion();
-        String sdk = home.map(
-                        folder -> folder.resolve("sdk").toUri().toASCIIString().replace("&", "%26"))
+        // Maven reads each %XX of a file's URL as one character, so letters beyond ASCII must stay as they are.
+        String sdk = home.map(folder -> folder.resolve("sdk").toFile().toURI().toString().replace("&", "%26"))
                 .orElse("file://${env.RELOPT_HOME}/sdk");
         names.putAll(Map.of("com.example.starter", packageName, "Starter", prefix, "starter", id));
         names.putAll(Map.of("@SDK@", sdk, "@VERSION@", version == null ? "1.0.0" : version));

@@ -39,11 +39,11 @@ class IdleUnitsTest {
     }
 
     private static List<Integer> solve(Dials model, Goal goal) {
-        try (Relopt relopt = Relopt.builder().plugin(Scripted.of(Search::prove)).build()) {
+        try (Relopt relopt = Relopt.builder().plugin(Scripted.of(search -> {})).build()) {
             Result result = relopt.solve(
                     relopt.instance(model, new Dials.Fields(), goal),
                     SolveOptions.defaults().withOptimizer("scripted").withStart(START));
-            assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+            assertThat(result.status()).isEqualTo(Status.FEASIBLE);
             return result.design().orElseThrow().rows(Dials.Row.class).stream()
                     .map(Dials.Row::value)
                     .toList();

@@ -1,5 +1,6 @@
 package org.relopt.internal.study.tuning;
 
+import org.relopt.internal.output.ShellWords;
 import static org.relopt.internal.output.TableFormat.cell;
 import static org.relopt.internal.output.TableFormat.rough;
 
@@ -36,7 +37,7 @@ public final class TuningTables {
         return tuning.recommended().entrySet().stream()
                 .map(entry -> entry.getKey() + "=" + entry.getValue())
                 .map(option -> "--param "
-                        + (option.matches("[\\w=.,+-]+") ? option : "'" + option.replace("'", "'\\''") + "'"))
+                        + ShellWords.quoted(option))
                 .collect(Collectors.joining(" "));
     }
 
