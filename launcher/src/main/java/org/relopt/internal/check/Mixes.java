@@ -1,5 +1,6 @@
 package org.relopt.internal.check;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,8 +20,11 @@ final class Mixes {
         return specimen.inRun ? MOST_IN_A_RUN : MOST;
     }
 
-    static <T> void sample(Specimen<?> specimen, List<List<T>> lists, Consumer<List<T>> mix) {
-        if (lists.stream().anyMatch(List::isEmpty)) {
+    /** Outside a run it gives every mix, if there are no more than {@code mostListed}. */
+    static <T> void sample(Specimen<?> specimen, List<List<T>> lists, int mostListed, Consumer<List<T>> mix) {
+        double mixes = lists.stream().mapToDouble(List::size).reduce(1, (product, size) -> product * size);
+        if (lists.stream().anyMatch(List::isEmpty) || (mixes <= mostListed && !specimen.inRun)) {
+            Lists.cartesianProduct(lists).forEach(mix);
             return;
         }
         Random random = new Random(1);
