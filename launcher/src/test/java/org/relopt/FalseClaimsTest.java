@@ -60,7 +60,8 @@ class FalseClaimsTest {
 
     @Test
     void aProofOfNothingFallsToALocalSearch() {
-        assertWithdrawn(solve(new Dials(), OPTIONS, Search::prove), "'scripted'", "its proof allows no feasible design");
+        assertWithdrawn(
+                solve(new Dials(), OPTIONS, Search::prove), "'scripted'", "its proof allows no feasible design");
     }
 
     @Test
@@ -90,13 +91,16 @@ class FalseClaimsTest {
             }
         });
         assertWithdrawn(
-                solve(slow, OPTIONS, search -> overlap(search, entered, released)), "'scripted'", "two threads at once");
+                solve(slow, OPTIONS, search -> overlap(search, entered, released)),
+                "'scripted'",
+                "two threads at once");
     }
 
     private static <G> void overlap(
             Search<G> search, CompletableFuture<Boolean> entered, CompletableFuture<Boolean> released) {
         search.parallel(1, worker -> {
-            CompletableFuture<Boolean> first = CompletableFuture.supplyAsync(() -> worker.evaluate(search.newCandidate()));
+            CompletableFuture<Boolean> first =
+                    CompletableFuture.supplyAsync(() -> worker.evaluate(search.newCandidate()));
             entered.thenApplyAsync(now -> worker.evaluate(search.newCandidate()), task -> new Thread(task).start())
                     .handle((evaluated, swallowed) -> released.complete(true))
                     .join();
@@ -107,7 +111,8 @@ class FalseClaimsTest {
     @Test
     void aFailureShowsItsRootCause() {
         Result result = solve(new Dials(), OPTIONS, search -> {
-            throw new ExceptionInInitializerError(new IllegalStateException("wrapped", new ArithmeticException("root")));
+            throw new ExceptionInInitializerError(
+                    new IllegalStateException("wrapped", new ArithmeticException("root")));
         });
         assertThat(result.fault().orElseThrow()).hasMessageContaining("caused by java.lang.ArithmeticException: root");
     }

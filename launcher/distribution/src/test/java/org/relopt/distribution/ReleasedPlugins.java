@@ -132,9 +132,13 @@ final class ReleasedPlugins {
 
     /** Writes line.jar and lister.jar into a new folder, and returns that. */
     static Path build(Path scratch) throws IOException {
-        String api = Shell.ROOT.resolve("launcher/distribution/src/test/released/api.jar").toString();
+        String api = Shell.ROOT
+                .resolve("launcher/distribution/src/test/released/api.jar")
+                .toString();
         Path folder = scratch.resolve("plugins");
-        Jar.compileAgainst(api, scratch, MODEL).providing(Model.class, "stranger.Line").write(folder.resolve("line.jar"));
+        Jar.compileAgainst(api, scratch, MODEL)
+                .providing(Model.class, "stranger.Line")
+                .write(folder.resolve("line.jar"));
         Jar.compileAgainst(api, scratch, OPTIMIZER)
                 .providing(Optimizer.class, "other.Lister")
                 .write(folder.resolve("lister.jar"));

@@ -67,7 +67,10 @@ class ReleasedPluginsTest {
             assertThat(result.fault()).isEmpty();
             assertThat(result.status()).isEqualTo(Status.OPTIMAL);
             assertThat(result.design().orElseThrow().metric("reliability"))
-                    .isEqualTo(solve(line(4, failure), "exhaustive").design().orElseThrow().metric("reliability"));
+                    .isEqualTo(solve(line(4, failure), "exhaustive")
+                            .design()
+                            .orElseThrow()
+                            .metric("reliability"));
         }
     }
 

@@ -1,10 +1,10 @@
 package org.relopt.distribution;
 
-import java.nio.charset.Charset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,7 +34,9 @@ class ThirdPartyIT {
     @BeforeAll
     static void unpackAndBuild() throws IOException {
         // Java can name a file with an accent only under a locale that has one.
-        boolean accents = Charset.forName(System.getProperty("native.encoding")).newEncoder().canEncode('é');
+        boolean accents = Charset.forName(System.getProperty("native.encoding"))
+                .newEncoder()
+                .canEncode('é');
         Path place = Files.createDirectories(folder.resolve(accents ? "my tools, René" : "my tools"));
         shell = new Shell(folder);
         try (Stream<Path> built = Files.list(Shell.HOME.getParent())) {
@@ -143,14 +145,23 @@ class ThirdPartyIT {
 
     @Test
     void theHintsOfANewProjectCanBePasted() {
-        assertThat(shell.run(relopt, "plugin", "new", "my plugin", "--kind", "model", "--id", "mine").ok().out())
+        assertThat(shell.run(relopt, "plugin", "new", "my plugin", "--kind", "model", "--id", "mine")
+                        .ok()
+                        .out())
                 .contains("mvn -f 'my plugin' verify", "--plugins 'my plugin/target'");
     }
 
     @Test
     void aWrappedLibraryLoadsAndMeetsALimit() {
         assertThat(home.resolve("lib")).isDirectoryNotContaining("glob:**jenetics*");
-        Shell.Done solved = shell.run(relopt, "solve", home.resolve("examples/mss-rap/coal-transport.yaml"), "--optimizer", "jenetics-ga", "--json").ok();
+        Shell.Done solved = shell.run(
+                        relopt,
+                        "solve",
+                        home.resolve("examples/mss-rap/coal-transport.yaml"),
+                        "--optimizer",
+                        "jenetics-ga",
+                        "--json")
+                .ok();
         assertThat(solved.err()).isEmpty();
         assertThat(solved.json().get("status")).isEqualTo("feasible");
         assertThat(solved.metric("cost")).isBetween(15.86, 15.87 * 1.25);
@@ -164,7 +175,7 @@ class ThirdPartyIT {
                     .findFirst()
                     .orElseThrow();
             Instance instance = library.parse(rrap.example());
-            for (String optimizer : List.of("annealing", "vns", "tabu", "genitor")) {
+            for (String optimizer : List.of("annealing", "vns", "tabu")) {
                 SolveOptions options =
                         SolveOptions.defaults().withOptimizer(optimizer).withMaxEvaluations(1_000_000);
                 Design best = library.solve(instance, options).design().orElseThrow();

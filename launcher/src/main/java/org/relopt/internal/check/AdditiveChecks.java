@@ -47,7 +47,9 @@ final class AdditiveChecks<G> {
                 .mapToObj(count -> IntStream.range(0, count).boxed().toList())
                 .toList();
         Mixes.sample(
-                specimen, numbers, Specimen.MOST_ENUMERATED,
+                specimen,
+                numbers,
+                Specimen.MOST_ENUMERATED,
                 mix -> compare(mix.stream().mapToInt(option -> option).toArray()));
         List<List<Consumer<G>>> writers = IntStream.range(0, counts.length)
                 .mapToObj(stage -> numbers.get(stage).stream()

@@ -189,7 +189,8 @@ final class ChainChecks<G> {
                     swapped[other] = placement[item];
                     G genome = specimen.encoding.create();
                     require(
-                            !isValid(swapped, genome) || agreeAll(values(placement), specimen.values(evaluator, genome)),
+                            !isValid(swapped, genome)
+                                    || agreeAll(values(placement), specimen.values(evaluator, genome)),
                             () -> "the chain leaves out " + specimen.describe(genome));
                 }
             }

@@ -36,7 +36,11 @@ final class SeriesChecks<G> {
 
     private void run() {
         Evaluator<G> evaluator = specimen.fullEvaluator();
-        Mixes.sample(specimen, list(Mixes.mostSampled(specimen), metric -> true), Mixes.mostSampled(specimen), mix -> compare(evaluator, mix));
+        Mixes.sample(
+                specimen,
+                list(Mixes.mostSampled(specimen), metric -> true),
+                Mixes.mostSampled(specimen),
+                mix -> compare(evaluator, mix));
         if (!prefersTheUsual()) {
             return;
         }

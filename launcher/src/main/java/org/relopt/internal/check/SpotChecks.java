@@ -1,10 +1,8 @@
 package org.relopt.internal.check;
 
-import org.relopt.api.Ranking;
-import java.util.function.Predicate;
-import java.util.ArrayList;
 import java.lang.reflect.Proxy;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -12,11 +10,13 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.relopt.api.Candidate;
 import org.relopt.api.Optimizer;
 import org.relopt.api.Problem;
+import org.relopt.api.Ranking;
 import org.relopt.internal.engine.Claims;
 import org.relopt.internal.engine.Job;
 import org.relopt.internal.engine.JobOutcome;
@@ -127,7 +127,8 @@ public final class SpotChecks implements Auditor {
                 && Claims.surelyMeets(ranking, design.values())
                 && specimen.encoding.isValid(design.genome());
         Climb<G> climb = new Climb<>(specimen);
-        List<G> starts = new ArrayList<>(specimen.witnesses().stream().map(Candidate::genome).toList());
+        List<G> starts = new ArrayList<>(
+                specimen.witnesses().stream().map(Candidate::genome).toList());
         starts.addAll(specimen.genomes().subList(1, 1 + CLIMBS_FROM_ANYWHERE));
         return starts.stream()
                 .takeWhile(start -> specimen.hasTime())

@@ -1,14 +1,14 @@
 package org.relopt.internal.cli;
 
-import org.relopt.internal.output.ShellWords;
-import java.io.File;
 import jakarta.inject.Inject;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.relopt.error.BadInputException;
 import org.relopt.internal.output.Json;
+import org.relopt.internal.output.ShellWords;
 import org.relopt.internal.plugins.PluginCatalog;
 import org.relopt.internal.plugins.PluginKind;
 import org.relopt.internal.scaffold.Scaffold;
@@ -52,7 +52,8 @@ final class PluginNewCommand extends HostCommand {
                         json
                                 ? Json.pretty(Map.of("files", files))
                                 : "Wrote\n  " + String.join("\n  ", files) + "\n\nNext:\n  mvn -f " + quoted(folder)
-                                        + " verify\n  relopt list --plugins " + quoted(folder.resolve("target")) + "\n");
+                                        + " verify\n  relopt list --plugins " + quoted(folder.resolve("target"))
+                                        + "\n");
         return ExitCode.RESULT;
     }
 

@@ -1,6 +1,5 @@
 package org.relopt.internal.report;
 
-import org.relopt.internal.output.ShellWords;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
@@ -18,8 +17,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.relopt.internal.output.ShellWords;
 import org.relopt.internal.output.Version;
 
 /** Renders a page as one file that needs nothing else. */
@@ -58,9 +57,7 @@ public final class Html {
 
     /** As a POSIX shell reads it. */
     private static String command(List<String> arguments) {
-        return arguments.stream()
-                .map(ShellWords::quoted)
-                .collect(Collectors.joining(" ", "relopt ", ""));
+        return arguments.stream().map(ShellWords::quoted).collect(Collectors.joining(" ", "relopt ", ""));
     }
 
     /** A browser reads every line break as a line feed before it takes a script's digest. */

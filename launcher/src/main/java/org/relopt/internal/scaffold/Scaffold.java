@@ -50,7 +50,8 @@ public final class Scaffold {
                 .collect(Collectors.joining());
         String version = Scaffold.class.getPackage().getImplementationVersion();
         // Maven reads each %XX of a file's URL as one character, so letters beyond ASCII must stay as they are.
-        String sdk = home.map(folder -> folder.resolve("sdk").toFile().toURI().toString().replace("&", "%26"))
+        String sdk = home.map(folder ->
+                        folder.resolve("sdk").toFile().toURI().toString().replace("&", "%26"))
                 .orElse("file://${env.RELOPT_HOME}/sdk");
         names.putAll(Map.of("com.example.starter", packageName, "Starter", prefix, "starter", id));
         names.putAll(Map.of("@SDK@", sdk, "@VERSION@", version == null ? "1.0.0" : version));

@@ -21,7 +21,8 @@ class BrokenImportersTest {
     @TempDir
     Path folder;
 
-    private record Reader(String ending, Function<Source, Map<String, Object>> reading) implements Importer<Dials.Fields> {
+    private record Reader(String ending, Function<Source, Map<String, Object>> reading)
+            implements Importer<Dials.Fields> {
         @Override
         public String id() {
             return "reader";
@@ -55,21 +56,25 @@ class BrokenImportersTest {
         return Map.of("model", "dials");
     }
 
-    private List<Check> checks(String ending, Function<Importer.Source, Map<String, Object>> reading) throws IOException {
+    private List<Check> checks(String ending, Function<Importer.Source, Map<String, Object>> reading)
+            throws IOException {
         Path file = Files.writeString(folder.resolve("panel.dials"), "three dials");
         return ImporterChecks.of(new Reader(ending, reading), List.of(file), id -> new Dials());
     }
 
     @Test
     void aSoundImporterPasses() throws IOException {
-        assertThat(checks(".dials", BrokenImportersTest::strictly)).noneMatch(check -> check.run().skipped());
+        assertThat(checks(".dials", BrokenImportersTest::strictly))
+                .noneMatch(check -> check.run().skipped());
     }
 
     @Test
     void brokenOnesFail() throws IOException {
-        assertThatThrownBy(checks("", BrokenImportersTest::strictly).get(1)::run).hasMessageContaining("it claims");
+        assertThatThrownBy(checks("", BrokenImportersTest::strictly).get(1)::run)
+                .hasMessageContaining("it claims");
         assertThatThrownBy(checks(".dials", file -> Map.of()).get(2)::run).hasMessageContaining("names no model");
-        assertThatThrownBy(checks(".dials", file -> Map.of("model", "dials", "knobs", 3)).get(3)::run)
+        assertThatThrownBy(checks(".dials", file -> Map.of("model", "dials", "knobs", 3))
+                        .get(3)::run)
                 .hasMessageContaining("knobs");
     }
 }

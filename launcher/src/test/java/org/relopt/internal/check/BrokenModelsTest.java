@@ -1,7 +1,5 @@
 package org.relopt.internal.check;
 
-import org.relopt.api.encoding.IntegerVector;
-import org.relopt.api.PathSets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -30,9 +28,11 @@ import org.relopt.api.Explainer;
 import org.relopt.api.Metric;
 import org.relopt.api.Monotone;
 import org.relopt.api.Move;
+import org.relopt.api.PathSets;
 import org.relopt.api.Series;
 import org.relopt.api.Simulator;
 import org.relopt.api.Structure;
+import org.relopt.api.encoding.IntegerVector;
 import org.relopt.api.explain.PartRisk;
 import org.relopt.api.explain.Table;
 import org.relopt.api.structure.Block;
@@ -79,7 +79,14 @@ class BrokenModelsTest {
             case "enumeration lists valid designs once each" ->
                 () -> withOperator("enumerable", given -> Optional.of(new Stutter()));
             case "enumeration leaves out no design" ->
-                () -> withOperator("enumerable", given -> IntegerVector.builder().count(0, 9).count(0, 9).count(0, 7).build().enumerable());
+                () -> withOperator(
+                        "enumerable",
+                        given -> IntegerVector.builder()
+                                .count(0, 9)
+                                .count(0, 9)
+                                .count(0, 7)
+                                .build()
+                                .enumerable());
             case "path sets agree with evaluation" -> FalsePaths::new;
             case "a design survives the round trip through its rows" ->
                 () -> new Panel() {

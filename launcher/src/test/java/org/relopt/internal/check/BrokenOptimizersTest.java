@@ -31,9 +31,7 @@ class BrokenOptimizersTest {
 
     @Test
     void aSoundOptimizerPasses() {
-        assertThat(OptimizerChecks.of(SOUND, List.of(), List.of()))
-                .hasSize(8)
-                .allSatisfy(Check::run);
+        assertThat(OptimizerChecks.of(SOUND, List.of(), List.of())).hasSize(8).allSatisfy(Check::run);
     }
 
     @Test
@@ -41,7 +39,8 @@ class BrokenOptimizersTest {
         Scripted runaway = Scripted.of(BrokenOptimizersTest::runOutTheClock);
         List<Check> checks = OptimizerChecks.of(runaway, List.of(), List.of(), List.of(), Duration.ofMillis(50));
         assertThatThrownBy(checks.get(2)::run).hasMessageContaining("did not end");
-        assertThat(checks.subList(3, checks.size())).allMatch(check -> check.run().skipped());
+        assertThat(checks.subList(3, checks.size()))
+                .allMatch(check -> check.run().skipped());
     }
 
     @TestFactory
@@ -49,15 +48,17 @@ class BrokenOptimizersTest {
         return OptimizerChecks.of(SOUND, List.of(), List.of()).stream()
                 .map(Check::name)
                 .flatMap(name -> brokenFor(name).stream()
-                        .map(broken -> DynamicTest.dynamicTest(name, () -> {
-                            Check check =
-                                    OptimizerChecks.of(broken.optimizer, List.of(), List.of(), List.of(), broken.patience).stream()
+                        .map(broken ->
+                                DynamicTest.dynamicTest(name, () -> {
+                                    Check check = OptimizerChecks.of(
+                                                    broken.optimizer, List.of(), List.of(), List.of(), broken.patience)
+                                            .stream()
                                             .filter(candidate ->
                                                     candidate.name().equals(name))
                                             .findFirst()
                                             .orElseThrow();
-                            assertThatThrownBy(check::run).hasMessageContaining(broken.message);
-                        })));
+                                    assertThatThrownBy(check::run).hasMessageContaining(broken.message);
+                                })));
     }
 
     private static List<Breakage> brokenFor(String check) {

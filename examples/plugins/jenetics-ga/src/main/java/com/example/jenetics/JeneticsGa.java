@@ -30,8 +30,11 @@ public final class JeneticsGa implements Optimizer<JeneticsGa.Parameters> {
     private static final double PENALTY = 1000;
 
     public record Parameters(
-            @Doc("Designs in a generation") @Range(min = 4) @Default("60") int population,
-            @Doc("Generations without progress that end an evolution") @Range(min = 1) @Default("50") int patience) {}
+            @Doc("Designs in a generation") @Range(min = 4) @Default("60")
+            int population,
+
+            @Doc("Generations without progress that end an evolution") @Range(min = 1) @Default("50")
+            int patience) {}
 
     @Override
     public String id() {
@@ -58,32 +61,34 @@ public final class JeneticsGa implements Optimizer<JeneticsGa.Parameters> {
     @Override
     public <G> void run(Search<G> search, Parameters parameters) {
         IntegerVector vector = (IntegerVector) search.problem().encoding();
-        search.parallel(ENGINES, worker -> RandomRegistry.using(worker.random(), random -> {
-            Candidate<G> trial = search.newCandidate();
-            Engine<DoubleGene, Double> engine = Engine.builder(
-                            (Genotype<DoubleGene> genotype) -> {
-                                decode(genotype, vector, (int[]) trial.genome(), worker);
-                                return worker.evaluate(trial) ? penalised(trial) : Double.POSITIVE_INFINITY;
-                            },
-                            () -> {
-                                int[] start = vector.create();
-                                vector.randomize(start, random);
-                                return encode(start, vector);
-                            })
-                    .minimizing()
-                    .populationSize(parameters.population())
-                    .survivorsSelector(new EliteSelector<>())
-                    .alterers(new UniformCrossover<>(0.5, 0.5), new GaussianMutator<>(1.0 / vector.length()))
-                    // A worker belongs to its task's thread, and Jenetics would otherwise use a pool.
-                    .executor(Runnable::run)
-                    .build();
-            do {
-                engine.stream()
-                        .limit(Limits.bySteadyFitness(parameters.patience()))
-                        .limit(generation -> !worker.isOver())
-                        .forEach(generation -> {});
-            } while (search.hasBudget() && !worker.isOver());
-        }));
+        search.parallel(
+                ENGINES,
+                worker -> RandomRegistry.using(worker.random(), random -> {
+                    Candidate<G> trial = search.newCandidate();
+                    Engine<DoubleGene, Double> engine = Engine.builder(
+                                    (Genotype<DoubleGene> genotype) -> {
+                                        decode(genotype, vector, (int[]) trial.genome(), worker);
+                                        return worker.evaluate(trial) ? penalised(trial) : Double.POSITIVE_INFINITY;
+                                    },
+                                    () -> {
+                                        int[] start = vector.create();
+                                        vector.randomize(start, random);
+                                        return encode(start, vector);
+                                    })
+                            .minimizing()
+                            .populationSize(parameters.population())
+                            .survivorsSelector(new EliteSelector<>())
+                            .alterers(new UniformCrossover<>(0.5, 0.5), new GaussianMutator<>(1.0 / vector.length()))
+                            // A worker belongs to its task's thread, and Jenetics would otherwise use a pool.
+                            .executor(Runnable::run)
+                            .build();
+                    do {
+                        engine.stream()
+                                .limit(Limits.bySteadyFitness(parameters.patience()))
+                                .limit(generation -> !worker.isOver())
+                                .forEach(generation -> {});
+                    } while (search.hasBudget() && !worker.isOver());
+                }));
     }
 
     /**

@@ -1,6 +1,5 @@
 package org.relopt.internal.study.tuning;
 
-import org.relopt.internal.output.ShellWords;
 import static org.relopt.internal.output.TableFormat.cell;
 import static org.relopt.internal.output.TableFormat.rough;
 
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.relopt.api.explain.Table;
 import org.relopt.internal.output.Cells;
+import org.relopt.internal.output.ShellWords;
 import org.relopt.internal.study.statistics.Spread;
 
 /** A tuning as tables, the same for every format. */
@@ -36,8 +36,7 @@ public final class TuningTables {
     public String options() {
         return tuning.recommended().entrySet().stream()
                 .map(entry -> entry.getKey() + "=" + entry.getValue())
-                .map(option -> "--param "
-                        + ShellWords.quoted(option))
+                .map(option -> "--param " + ShellWords.quoted(option))
                 .collect(Collectors.joining(" "));
     }
 
