@@ -27,7 +27,7 @@ import org.relopt.internal.solving.OpenInstance;
 
 /** Holds the plugins of one jar, or one folder of jars, to their contracts. */
 public final class JarCheck {
-    private static final Duration TIME_FOR_A_CHECK = Duration.ofSeconds(120);
+    private static final Duration TIME_FOR_A_CHECK = Duration.ofMinutes(2);
     private static final Duration TIME_FOR_A_FILE = Duration.ofSeconds(40);
 
     private final PluginCatalog own;

@@ -13,9 +13,9 @@ public final class PluginContext {
         return home.getName().startsWith("org.relopt.") && home.getImplementationVersion() != null;
     }
 
-    /** Makes a call in a plugin's context. A plugin on a program's class path keeps the program's. */
+    /** Makes a call in a plugin's context, if it needs one. One on a program's class path keeps the program's. */
     public static <T> T call(Plugin plugin, Supplier<T> call) {
-        return plugin.getClass().getClassLoader() instanceof PluginClassLoader own ? within(own, call) : call.get();
+        return isNeededBy(plugin) ? within(plugin.getClass().getClassLoader(), call) : call.get();
     }
 
     public static void run(Plugin plugin, Runnable work) {
