@@ -2,6 +2,7 @@ package org.relopt.optimizer.common;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,23 @@ public final class Run<G> {
      * @since 1.1
      */
     public Run<G> limitedBy(ToDoubleFunction<Candidate<G>> violation) {
-        return new Run<>(search, new LimitedWorker<>(worker, violation), runs);
+        return reranked(design -> design.rank(design.score(), design.violation() + violation.applyAsDouble(design)));
+    }
+
+    /**
+     * This run with a penalty in place of the goal's limits, so that every design counts as feasible. The host still
+     * ranks by the goal.
+     *
+     * @param penalty sees each design that misses a limit, and gives what to add to its score
+     * @since 1.1
+     */
+    public Run<G> penalizedBy(ToDoubleFunction<Candidate<G>> penalty) {
+        return reranked(
+                design -> design.rank(design.score() + (design.isFeasible() ? 0 : penalty.applyAsDouble(design)), 0));
+    }
+
+    private Run<G> reranked(Consumer<Candidate<G>> rerank) {
+        return new Run<>(search, new RerankingWorker<>(worker, rerank), runs);
     }
 
     /** The search that this is a part of. */

@@ -34,6 +34,13 @@ public abstract class SteadyState<G> {
     /** Whether the population should hold only one of two designs. */
     protected abstract boolean equivalent(Candidate<G> one, Candidate<G> other);
 
+    /**
+     * Override it to reset what lasts for one genetic cycle. It is called before the first offspring of each.
+     *
+     * @since 1.1
+     */
+    protected void beginCycle() {}
+
     /** How many members there are now. */
     protected final int size() {
         return size;
@@ -57,6 +64,7 @@ public abstract class SteadyState<G> {
         incumbent.reset(spare());
         admitSpare();
         for (int left = cycles; left > 0 && replenish(); left--) {
+            beginCycle();
             for (int bred = 0; bred < offspring && isVaried() && breed(spare()); bred++) {
                 select();
             }

@@ -11,6 +11,7 @@ import org.relopt.api.Range;
 import org.relopt.api.Search;
 import org.relopt.api.Tunable;
 import org.relopt.api.encoding.IntegerVector;
+import org.relopt.optimizer.common.Run;
 import org.relopt.optimizer.common.Runs;
 
 /**
@@ -49,7 +50,27 @@ public final class Sptg implements Optimizer<Sptg.Parameters> {
             @Default("2500")
             int neighbours,
 
-            @Doc(Runs.DOC) @Range(min = 1, max = Runs.MOST) Optional<Integer> runs) {}
+            @Doc(Runs.DOC) @Range(min = 1, max = Runs.MOST) Optional<Integer> runs,
+
+            @Doc("The paper's alpha: what missing a limit by 1 adds to the objective (default: feasible designs first)")
+            @Range(min = 0, max = 1e100)
+            Optional<Double> penalty,
+
+            @Doc("Whether each genetic cycle may search a subspace again; in the paper, a run searches it once")
+            @Default("false")
+            boolean revisit) {
+        /** Feasible designs rank first, and each subspace is searched once. */
+        public Parameters(
+                int population,
+                int offspring,
+                int cycles,
+                int patience,
+                int tenure,
+                int neighbours,
+                Optional<Integer> runs) {
+            this(population, offspring, cycles, patience, tenure, neighbours, runs, Optional.empty(), false);
+        }
+    }
 
     @Override
     public String id() {
@@ -76,6 +97,13 @@ public final class Sptg implements Optimizer<Sptg.Parameters> {
     @Override
     public <G> void run(Search<G> search, Parameters parameters) {
         IntegerVector vector = (IntegerVector) search.problem().encoding();
-        Runs.perform(Runs.typed(search, vector), parameters.runs(), run -> new Subspaces(run, vector, parameters));
+        Shortfall shortfall = new Shortfall(search.ranking());
+        Runs.perform(Runs.typed(search, vector), parameters.runs(), run -> {
+            Run<int[]> ranked = parameters
+                    .penalty()
+                    .map(alpha -> run.penalizedBy(design -> alpha * shortfall.of(design.values())))
+                    .orElse(run);
+            return new Subspaces(ranked, vector, parameters);
+        });
     }
 }

@@ -40,6 +40,13 @@ final class Subspaces extends SteadyState<int[]> implements Runnable {
     }
 
     @Override
+    protected void beginCycle() {
+        if (parameters.revisit()) {
+            searched.clear();
+        }
+    }
+
+    @Override
     protected boolean breed(Candidate<int[]> child) {
         vector.crossover(anyMember(), anyMember(), child.genome(), run.random());
         if (!run.worker().evaluate(child)) {

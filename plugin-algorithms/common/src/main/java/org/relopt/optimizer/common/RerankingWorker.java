@@ -1,13 +1,13 @@
 package org.relopt.optimizer.common;
 
-import java.util.function.ToDoubleFunction;
+import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import org.relopt.api.Candidate;
 import org.relopt.api.Move;
 import org.relopt.api.Worker;
 
-/** A worker that adds to the violation of each design that it evaluates. */
-record LimitedWorker<G>(Worker<G> host, ToDoubleFunction<Candidate<G>> violation) implements Worker<G> {
+/** A worker that has each design ranked anew once the host has evaluated it. */
+record RerankingWorker<G>(Worker<G> host, Consumer<Candidate<G>> rerank) implements Worker<G> {
     @Override
     public boolean evaluate(Candidate<G> candidate) {
         return host.evaluate(candidate) && charge(candidate);
@@ -19,7 +19,7 @@ record LimitedWorker<G>(Worker<G> host, ToDoubleFunction<Candidate<G>> violation
     }
 
     private boolean charge(Candidate<G> candidate) {
-        candidate.rank(candidate.score(), candidate.violation() + violation.applyAsDouble(candidate));
+        rerank.accept(candidate);
         return true;
     }
 
