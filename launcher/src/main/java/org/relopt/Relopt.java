@@ -271,8 +271,8 @@ public final class Relopt implements AutoCloseable {
     }
 
     private Answer compare(Path study, Optional<Path> folder, SolveOptions options) {
-        Compare.Request request =
-                new Compare.Request(study, Budget.of(options), Optional.empty(), folder, RunOptions.local(options));
+        Compare.Request request = new Compare.Request(
+                study, Budget.of(options), Optional.empty(), folder, RunOptions.local(options), false);
         return operations().compare().run(request, inputs -> {}, Comparison::inMemory);
     }
 

@@ -14,6 +14,9 @@ import java.util.Map;
  */
 record Order(Map<String, String> properties, List<String> jars, String kit, List<Task> tasks, int slices)
         implements Serializable {
+    /** The first answer: Java has read its options and found the driver. */
+    static final String STARTED = "relopt-started";
+
     /** Followed by a task's index, a space and its outcome. */
     static final String OUTCOME = "relopt-outcome ";
 

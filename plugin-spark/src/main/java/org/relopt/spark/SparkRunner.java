@@ -1,17 +1,15 @@
 package org.relopt.spark;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Properties;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.relopt.api.Default;
 import org.relopt.api.Doc;
@@ -57,33 +55,46 @@ public final class SparkRunner implements Runner<SparkRunner.Parameters> {
     }
 
     @Override
+    public Optional<Pattern> redaction(Parameters parameters) {
+        return Optional.of(new Redaction(properties(parameters, installation(parameters))).pattern());
+    }
+
+    @Override
     public void run(Batch batch, Parameters parameters) {
+        Installation spark = installation(parameters);
+        Map<String, String> properties = properties(parameters, spark);
+        Redaction redaction = new Redaction(properties);
         List<Path> code = List.of(jarOf(SparkRunner.class), jarOf(Kit.class));
-        Path home = parameters
-                .home()
-                .map(Path::of)
-                .orElse(Objects.requireNonNull(code.get(0).getParent()));
-        if (!Files.isDirectory(home.resolve("jars"))) {
-            throw new InputException(
-                    "home", home + " has no folder jars; name a Spark installation with --param home=DIR");
-        }
         int runsPerTask = parameters.runsPerTask().orElse(1 + (batch.size() - 1) / MOST_SPARK_TASKS);
         try {
+            DriverCommand command = new DriverCommand(spark, properties, code);
+            spark.warnings().forEach(warning -> System.err.println("warning: " + warning));
+            Masters.requireReachable(parameters.master());
             Order order = new Order(
-                    properties(parameters, home),
+                    properties,
                     code.stream().map(jar -> jar.toUri().toString()).toList(),
                     batch.kit().toString(),
                     IntStream.range(0, batch.size())
                             .mapToObj(index -> new Order.Task(index, batch.task(index)))
                             .toList(),
                     1 + (batch.size() - 1) / runsPerTask);
-            DriverProcess.run(code, home.resolve("jars"), order, batch);
+            DriverProcess.run(command, order, batch, redaction);
+        } catch (InputException refusal) {
+            throw new InputException(refusal.path(), redaction.mask(String.valueOf(refusal.getMessage())));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
     }
 
-    private static Map<String, String> properties(Parameters parameters, Path home) throws IOException {
+    private static Installation installation(Parameters parameters) {
+        Path beside = Objects.requireNonNull(jarOf(SparkRunner.class).getParent());
+        return new Installation(
+                parameters.home().map(Path::of).orElse(beside),
+                parameters.home().isPresent(),
+                System.getenv());
+    }
+
+    private static Map<String, String> properties(Parameters parameters, Installation spark) {
         Map<String, String> properties = new LinkedHashMap<>();
         properties.put("spark.app.name", "relopt");
         properties.put("spark.ui.enabled", "false");
@@ -92,16 +103,7 @@ public final class SparkRunner implements Runner<SparkRunner.Parameters> {
         if (parameters.master().matches("local(\\[.*)?")) {
             properties.put("spark.driver.host", "127.0.0.1");
         }
-        Path defaults = home.resolve("conf").resolve("spark-defaults.conf");
-        if (Files.exists(defaults)) {
-            Properties site = new Properties();
-            try (Reader reader = Files.newBufferedReader(defaults)) {
-                site.load(reader);
-            }
-            site.stringPropertyNames()
-                    .forEach(name ->
-                            properties.put(name, site.getProperty(name, "").strip()));
-        }
+        properties.putAll(spark.defaults());
         properties.putAll(parameters.conf());
         properties.put("spark.master", parameters.master());
         return properties;

@@ -127,6 +127,27 @@ class SparkClusterIT {
                 .doesNotContain("\tat ");
     }
 
+    @Test
+    void theDriverTakesItsSettingsAndAStopIsOneLine() throws Exception {
+        String conf =
+                "conf={spark.driver.memory: 600m, spark.driver.extraJavaOptions: '-Dpassword=hush1 -Xlog:gc+init:file=gc.log',"
+                        + " spark.authenticate.secret: hush2}";
+        Process study = compare(
+                "spark", "--runner", "spark", "--param", "master=local[1]", "--param", conf, "--report", "page.html");
+        long pid =
+                processes.await("spark", study, () -> waitingAtGate().stream().findFirst());
+        assertThat(ProcessHandle.of(pid).orElseThrow().info().commandLine().orElseThrow())
+                .doesNotContain("hush");
+        assertThat(folder.resolve("gc.log")).content().contains("Heap Max Capacity: 600M");
+        study.toHandle().destroy();
+        assertThat(processes.exitCode("spark", study)).isNotZero();
+        assertThat(processes.errors("spark")).startsWith("relopt: interrupted").hasLineCount(1);
+        assertThat(folder.resolve("page.html"))
+                .content()
+                .contains("spark.driver.memory")
+                .doesNotContainPattern("hush\\d");
+    }
+
     private Process startWorker(String name, String url) throws IOException {
         return processes.startDaemon(
                 name,

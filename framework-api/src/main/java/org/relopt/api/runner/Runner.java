@@ -1,5 +1,7 @@
 package org.relopt.api.runner;
 
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.relopt.api.Plugin;
 
 /**
@@ -26,4 +28,15 @@ public interface Runner<P extends Record> extends Plugin {
      * @throws org.relopt.api.InputException if a parameter turns out to be wrong
      */
     void run(Batch batch, P parameters);
+
+    /**
+     * Override it to keep further secrets out of reports, as with {@code Optional.of(Pattern.compile("licenceKey"))}.
+     * The host masks a parameter, or an entry of one that is a map, if the pattern is found in its name or its value.
+     * It always looks for the words secret, password, token, access key and credential.
+     *
+     * @since 1.1
+     */
+    default Optional<Pattern> redaction(P parameters) {
+        return Optional.empty();
+    }
 }

@@ -89,6 +89,22 @@ class HeuristicQualityTest {
     }
 
     @Test
+    void sptgSearchesEachSubspaceOnceUnlessItMayRevisit() {
+        Instance instance = example("mss-rap/lev4", 0.96);
+        SolveOptions once = SolveOptions.defaults()
+                .withOptimizer("sptg")
+                .withParameter("runs", "1")
+                .withParameter("cycles", "5")
+                .withParameter("patience", "10")
+                .withParameter("penalty", "10000");
+        SolveOptions again = once.withParameter("revisit", "true");
+        assertThat(RELOPT.solve(instance, again).evaluations())
+                .isGreaterThan(2 * RELOPT.solve(instance, once).evaluations());
+        // Without a price on missing the target, the search heads for the cheapest designs, which miss it.
+        assertThat(objective(instance, again.withParameter("penalty", "0"))).isGreaterThan(objective(instance, again));
+    }
+
+    @Test
     void nsga2FindsTheWholeFrontOfASmallProblem() {
         Instance instance = example("threestate/two-subsystems", null);
         assertThat(front(instance, "nsga2")).hasSizeGreaterThan(10).isEqualTo(front(instance, "exhaustive"));

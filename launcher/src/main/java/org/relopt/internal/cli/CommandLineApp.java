@@ -12,6 +12,7 @@ import org.relopt.error.BadInputException;
 import org.relopt.error.PluginException;
 import org.relopt.internal.output.Version;
 import org.relopt.internal.plugins.Blame;
+import org.relopt.internal.study.running.Secrets;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -71,7 +72,8 @@ public final class CommandLineApp {
             last.usage(terminal.err());
             return ExitCode.BAD_INPUT;
         } catch (ParameterException misuse) {
-            return report(ExitCode.BAD_INPUT, advice(misuse), misuse);
+            ParameterException shown = withoutSecrets(misuse, arguments);
+            return report(ExitCode.BAD_INPUT, advice(shown), shown);
         } catch (BadInputException | TooLargeException refusal) {
             return report(ExitCode.BAD_INPUT, String.valueOf(refusal.getMessage()), refusal);
         } catch (PluginException fault) {
@@ -123,6 +125,20 @@ public final class CommandLineApp {
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true);
+    }
+
+    /** The parser quotes what it cannot place, and where quotes are missing, any word may be a secret. */
+    private static ParameterException withoutSecrets(ParameterException misuse, String... arguments) {
+        boolean hasRunner = misuse.getCommandLine().getCommandSpec().findOption("--runner") != null;
+        if (!hasRunner || Stream.of(arguments).noneMatch(Secrets::maySetOne)) {
+            return misuse;
+        }
+        String place = misuse.getArgSpec() instanceof OptionSpec option
+                ? "the value of " + option.longestName() + " is wrong"
+                : "an argument is missing, unknown or malformed";
+        return new ParameterException(
+                misuse.getCommandLine(),
+                place + "; none is shown, since one holds a secret. Put each NAME=VALUE in quotes");
     }
 
     private static String advice(ParameterException misuse) {

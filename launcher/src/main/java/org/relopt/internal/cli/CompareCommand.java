@@ -10,11 +10,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relopt.error.BadInputException;
 import org.relopt.internal.operations.study.Compare;
+import org.relopt.internal.output.Csv;
 import org.relopt.internal.output.Json;
 import org.relopt.internal.output.TableFormat;
 import org.relopt.internal.report.ComparisonPage;
-import org.relopt.internal.study.running.LocalRunner;
 import org.relopt.internal.study.running.RunOptions;
+import org.relopt.internal.study.running.Secrets;
 import org.relopt.internal.study.summary.Comparison;
 import org.relopt.internal.study.summary.Summary;
 import org.relopt.internal.study.summary.SummaryTables;
@@ -25,6 +26,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Compare optimizers over instances and seeds.")
 final class CompareCommand extends HostCommand {
+    private static final List<String> RUNNER_OPTIONS = List.of("--param", StudyOptions.RUNNER_PARAM);
+
     @Parameters(
             index = "0",
             paramLabel = "STUDY",
@@ -32,14 +35,7 @@ final class CompareCommand extends HostCommand {
     private Path study;
 
     @Option(
-            names = "--runner",
-            paramLabel = "ID",
-            order = 30,
-            description = "Where the runs take place (default: local).")
-    private String runner = LocalRunner.ID;
-
-    @Option(
-            names = "--param",
+            names = {"--param", StudyOptions.RUNNER_PARAM},
             paramLabel = "NAME=VALUE",
             order = 31,
             description = "Set a parameter of the runner. Repeatable.")
@@ -61,6 +57,12 @@ final class CompareCommand extends HostCommand {
             description = "Record the runs and the tables in this folder, and go on from what it holds.")
     private @Nullable Path output;
 
+    @Option(
+            names = "--excel",
+            order = 42,
+            description = "Mark the CSV tables as UTF-8, so that Excel shows their accents.")
+    private boolean excel;
+
     @Mixin
     private ReportOption report;
 
@@ -81,18 +83,18 @@ final class CompareCommand extends HostCommand {
         }
         report.check(List.of());
         Comparison comparison = compare.review(study, found -> show(session.terminal(), format, found));
-        report.write(session, () -> ComparisonPage.of(comparison));
+        report.write(session.masked(Secrets.all(), RUNNER_OPTIONS), () -> ComparisonPage.of(comparison));
         return ExitCode.RESULT;
     }
 
     private int conduct(Session session, TableFormat format) {
         Terminal terminal = session.terminal();
-        RunOptions runs = options.toRunOptions(terminal, runner, parameters, retryFailed);
+        RunOptions runs = options.toRunOptions(terminal, parameters, retryFailed);
         Compare.Request request =
-                new Compare.Request(study, options.budget(), options.seed(), Optional.ofNullable(output), runs);
+                new Compare.Request(study, options.budget(), options.seed(), Optional.ofNullable(output), runs, excel);
         // The report may go in the folder, so its path is checked only once that exists.
         Comparison comparison = compare.run(request, report::check, found -> show(terminal, format, found));
-        report.write(session, () -> ComparisonPage.of(comparison));
+        report.write(session.masked(compare.secrets(runs), RUNNER_OPTIONS), () -> ComparisonPage.of(comparison));
         if (runs.isCancelled()) {
             terminal.tell(
                     output == null
@@ -113,7 +115,8 @@ final class CompareCommand extends HostCommand {
             Json.pretty(comparison.toMap(), terminal.out());
         } else {
             SummaryTables tables = new SummaryTables(comparison.summary());
-            terminal.print(format.write(tables.heading(), tables.forReading()));
+            String text = format.write(tables.heading(), tables.forReading());
+            terminal.print(excel && format == TableFormat.CSV ? Csv.forExcel(text) : text);
         }
         return comparison;
     }

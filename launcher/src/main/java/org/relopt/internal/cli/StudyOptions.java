@@ -7,12 +7,22 @@ import org.jspecify.annotations.Nullable;
 import org.relopt.error.BadInputException;
 import org.relopt.internal.output.TableFormat;
 import org.relopt.internal.study.running.Budget;
+import org.relopt.internal.study.running.LocalRunner;
 import org.relopt.internal.study.running.RunOptions;
 import org.relopt.solve.SolveOptions;
 import picocli.CommandLine.Option;
 
 /** The options of commands that make many runs. */
 final class StudyOptions {
+    static final String RUNNER_PARAM = "--runner-param";
+
+    @Option(
+            names = "--runner",
+            paramLabel = "ID",
+            order = 30,
+            description = "Where the runs take place (default: local).")
+    private String runner = LocalRunner.ID;
+
     @Option(names = "--seed", paramLabel = "N", order = 32, description = "The first seed (default: 1).")
     private @Nullable Long seed;
 
@@ -63,7 +73,7 @@ final class StudyOptions {
         return format == null ? TableFormat.TEXT : format;
     }
 
-    RunOptions toRunOptions(Terminal terminal, String runner, Map<String, String> parameters, boolean retryFailed) {
+    RunOptions toRunOptions(Terminal terminal, Map<String, String> parameters, boolean retryFailed) {
         SolveOptions machine = threads == null
                 ? SolveOptions.defaults()
                 : SolveOptions.defaults().withThreads(threads);

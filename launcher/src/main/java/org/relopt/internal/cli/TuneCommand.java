@@ -13,7 +13,6 @@ import org.relopt.internal.operations.study.Tune;
 import org.relopt.internal.output.TableFormat;
 import org.relopt.internal.report.TuningPage;
 import org.relopt.internal.solving.OpenInstance;
-import org.relopt.internal.study.running.LocalRunner;
 import org.relopt.internal.study.running.RunOptions;
 import org.relopt.internal.study.tuning.TunedOptimizer;
 import org.relopt.internal.study.tuning.Tuner;
@@ -64,6 +63,13 @@ final class TuneCommand extends HostCommand {
             description = "Fresh runs of the recommended values, and of the defaults (default: 10).")
     private int confirmations = Tuner.USUAL_CONFIRMATIONS;
 
+    @Option(
+            names = StudyOptions.RUNNER_PARAM,
+            paramLabel = "NAME=VALUE",
+            order = 31,
+            description = "Set a parameter of the runner. Repeatable.")
+    private Map<String, String> runnerParameters = new LinkedHashMap<>();
+
     @Mixin
     private StudyOptions options;
 
@@ -101,7 +107,7 @@ final class TuneCommand extends HostCommand {
                 options.seed().orElse(1L),
                 replicates,
                 confirmations);
-        RunOptions runs = options.toRunOptions(terminal, LocalRunner.ID, Map.of(), true);
+        RunOptions runs = options.toRunOptions(terminal, runnerParameters, true);
         Optional<TunedOptimizer> tuned = tune.run(
                 request,
                 Optional.ofNullable(record),
@@ -109,7 +115,9 @@ final class TuneCommand extends HostCommand {
                 () -> report.check(open.instance().files()));
         if (tuned.isPresent()) {
             deliver(terminal, format, tuned.get());
-            report.write(session, () -> TuningPage.of(tuned.get()));
+            report.write(
+                    session.masked(tune.secrets(runs), List.of(StudyOptions.RUNNER_PARAM)),
+                    () -> TuningPage.of(tuned.get()));
             return ExitCode.RESULT;
         }
         if (runs.isCancelled()) {

@@ -48,7 +48,7 @@ public enum TableFormat {
             case TEXT -> text(table);
             case CSV -> Csv.text(table.columns(), table.rows());
             case MARKDOWN -> markdown(table);
-            case LATEX -> latex(table);
+            case LATEX -> LatexTable.of(table);
         };
     }
 
@@ -58,7 +58,7 @@ public enum TableFormat {
             case TEXT -> "\n" + lines(sentences, Cells::printable);
             case CSV -> "";
             case MARKDOWN -> lines(sentences, line -> "\n" + markdown(line));
-            case LATEX -> lines(sentences, line -> "\n" + latex(line).replace("--", "-{}-"));
+            case LATEX -> LatexText.defined(lines(sentences, line -> "\n" + LatexText.of(line)));
         };
     }
 
@@ -83,35 +83,6 @@ public enum TableFormat {
 
     private static String markdown(String text) {
         return Cells.printable(text).replaceAll("[\\\\`*_\\[\\]<|&~$#]", "\\\\$0");
-    }
-
-    private static String latex(Table table) {
-        StringBuilder text = new StringBuilder("\\begin{table}\n\\centering\\small\n");
-        text.append("\\caption{")
-                .append(latex((table.title() + ". " + table.note()).strip()))
-                .append("}\n");
-        text.append("\\begin{tabular}{").append(alignment(table, "l", "r")).append("}\n\\hline\n");
-        text.append(row(table.columns(), TableFormat::latex, "", " & ", " \\\\\n\\hline\n"));
-        table.rows().forEach(cells -> text.append(row(cells, TableFormat::latex, "", " & ", " \\\\\n")));
-        return text + "\\hline\n\\end{tabular}\n\\end{table}\n";
-    }
-
-    private static String latex(String text) {
-        StringBuilder safe = new StringBuilder();
-        Cells.printable(text)
-                .codePoints()
-                .forEach(character -> safe.append(
-                        switch (character) {
-                            case '\\' -> "\\textbackslash{}";
-                            case '~' -> "\\textasciitilde{}";
-                            case '^' -> "\\textasciicircum{}";
-                            case '<', '>', '|' -> "$" + Character.toString(character) + "$";
-                            case '&', '%', '$', '#', '_', '{', '}' -> "\\" + Character.toString(character);
-                            // At the start of a row, these would be read as part of the line break before it.
-                            case '[', '*' -> "{" + Character.toString(character) + "}";
-                            default -> Character.toString(character);
-                        }));
-        return safe.toString();
     }
 
     private static String row(List<?> cells, UnaryOperator<String> escape, String start, String between, String end) {

@@ -102,9 +102,14 @@ public final class ComparisonPage {
     private List<String> caveats() {
         long proved =
                 summary.instances().stream().filter(InstanceSummary::proved).count();
-        List<String> sentences = new ArrayList<>(List.of("The optimum is proved on " + proved + " of "
-                + Words.count(summary.instances().size(), "instance")
-                + (proved == summary.instances().size() ? "." : "; elsewhere the reference is the best of any run.")));
+        boolean published =
+                summary.instances().stream().anyMatch(one -> one.published().isPresent());
+        String elsewhere = "; elsewhere the reference is " + (published ? "the published value, or else " : "")
+                + "the best of any run.";
+        List<String> sentences = new ArrayList<>(List.of(
+                (published ? "The reference is the proved optimum on " : "The optimum is proved on ") + proved + " of "
+                        + Words.count(summary.instances().size(), "instance")
+                        + (proved == summary.instances().size() ? "." : elsewhere)));
         if (summary.finished() < summary.planned()) {
             sentences.add("The study is unfinished.");
         }
@@ -150,7 +155,8 @@ public final class ComparisonPage {
     private List<Block> charts(InstanceSummary instance) {
         String objective = Tables.words(instance.objective());
         double reference = instance.reference().orElseThrow();
-        String name = instance.proved() ? "optimum" : "best found";
+        String name =
+                instance.proved() ? "optimum" : instance.published().isPresent() ? "published value" : "best found";
         List<String> labels = new ArrayList<>();
         List<List<Double>> boxes = new ArrayList<>();
         Plot curves = new Plot("steps", "evaluations", "median " + objective).with("xScale", "log");

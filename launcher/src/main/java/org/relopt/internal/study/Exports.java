@@ -2,6 +2,7 @@ package org.relopt.internal.study;
 
 import java.util.List;
 import org.relopt.api.explain.Table;
+import org.relopt.internal.output.Csv;
 import org.relopt.internal.output.TableFormat;
 import org.relopt.internal.study.store.Plan;
 import org.relopt.internal.study.store.StudyFolder;
@@ -14,16 +15,17 @@ public final class Exports {
     private Exports() {}
 
     /** Empty tables are written too, so that none of an earlier plan is left. */
-    public static void save(Summary summary, Plan plan, StudyFolder folder) {
+    public static void save(Summary summary, Plan plan, StudyFolder folder, boolean excel) {
         SummaryTables tables = new SummaryTables(summary);
         List<Table> readable = tables.forReading();
         folder.saveTable("summary.md", TableFormat.MARKDOWN.write(tables.heading(), readable));
         folder.saveTable("summary.tex", TableFormat.LATEX.write(tables.heading(), readable));
-        tables.forExport().forEach(table -> saveCsv(table, folder));
-        saveCsv(RunListing.table(plan, folder), folder);
+        tables.forExport().forEach(table -> saveCsv(table, folder, excel));
+        saveCsv(RunListing.table(plan, folder), folder, excel);
     }
 
-    private static void saveCsv(Table table, StudyFolder folder) {
-        folder.saveTable(table.id() + ".csv", TableFormat.CSV.write(table));
+    private static void saveCsv(Table table, StudyFolder folder, boolean excel) {
+        String csv = TableFormat.CSV.write(table);
+        folder.saveTable(table.id() + ".csv", excel ? Csv.forExcel(csv) : csv);
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.relopt.internal.input.Overrides;
 import org.relopt.internal.input.Records;
 import org.relopt.internal.operations.Load;
 import org.relopt.internal.output.Durations;
+import org.relopt.internal.output.Words;
 import org.relopt.internal.plugins.PluginCatalog;
 import org.relopt.internal.results.WarningLog;
 import org.relopt.internal.results.Wording;
@@ -144,6 +146,8 @@ public final class Planner {
                         .add(member.fullName())));
         each(file, "instances", entries, entry -> {
             StudyFile.Source source = entry.source();
+            Iterator<String> references =
+                    references(source, entry.members().size() * entry.variants().size());
             // The limits are named while reading, so that table columns are matched to them.
             List<String> limits =
                     entry.variants().get(0).stream().map(Object::toString).toList();
@@ -162,13 +166,30 @@ public final class Planner {
                     base.requireObjective();
                     OpenInstance<?> open = OpenInstance.of(base.withGoal(goal));
                     open.warnings().forEach(warnings);
-                    addCase(name + suffix, Expansion.group(source), open, study, budget);
+                    Optional<String> published =
+                            references.hasNext() ? Optional.of(references.next()) : Optional.empty();
+                    addCase(name + suffix, Expansion.group(source), published, open, study, budget);
                 }
             }
         });
     }
 
-    private void addCase(String name, String group, OpenInstance<?> open, StudyFile study, Budget budget) {
+    private static Iterator<String> references(StudyFile.Source source, int instances) {
+        if (!source.references().isEmpty() && source.references().size() != instances) {
+            throw new BadInputException("has " + Words.count(source.references().size(), "reference") + " for "
+                    + Words.count(instances, "instance")
+                    + "; give one for each, in their order, as references: [a, b]");
+        }
+        return source.references().iterator();
+    }
+
+    private void addCase(
+            String name,
+            String group,
+            Optional<String> published,
+            OpenInstance<?> open,
+            StudyFile study,
+            Budget budget) {
         if (!names.add(name)) {
             throw new BadInputException(
                     "two instances are called '" + name + "'; remove one, or give its entry a name");
@@ -200,7 +221,8 @@ public final class Planner {
                 goal.maximizes(),
                 proof.map(Setup::key),
                 keys,
-                skipped));
+                skipped,
+                published));
     }
 
     /** A run of the default optimizer, outside the contest, where some installed optimizer can prove the optimum. */

@@ -77,8 +77,21 @@ record StudyFile(
             Optional<String> minimize,
             Optional<String> maximize,
             @Default Map<String, String> set,
-            @Default Map<String, LimitValues> vary) {
+            @Default Map<String, LimitValues> vary,
+            Optional<String> reference,
+            @Default List<String> references) {
         Source {
+            if (reference.isPresent() && !references.isEmpty()) {
+                throw new InputException("", "has both reference and references; keep one");
+            }
+            references = reference.map(List::of).orElse(references);
+            for (String value : references) {
+                if (!value.matches("[-+]?(\\d{1,30}(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d{1,2})?")) {
+                    throw new InputException(
+                            reference.isPresent() ? "reference" : "references",
+                            "'" + value + "' is not a number; write it as in 12.855");
+                }
+            }
             if (path.isPresent() == generate.isPresent()) {
                 throw new InputException("", "give either a path, or a model to generate instances of");
             }

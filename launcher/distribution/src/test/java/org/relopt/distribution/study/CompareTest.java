@@ -1,5 +1,6 @@
 package org.relopt.distribution.study;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -79,6 +80,42 @@ class CompareTest {
     }
 
     @Test
+    void aPublishedValueIsTheReferenceToTheDigitsThatItHas() throws IOException {
+        // The optima are 5.423, 7.009 and 8.18.
+        Answer answer = compare("""
+                instances:
+                  - {path: lev4.yaml, vary: {availability: {min: [0.9, 0.96, 0.99]}}, references: [5.42, 7.000, 8.195]}
+                  - {path: lev4.yaml, reference: 8}
+                optimizers: [series-exact]
+                seeds: 1
+                proofTime: none
+                """, "--output", desk.path("out"));
+        assertThat(answer.each("reference", "summary", "instances")).containsExactly(5.42, 7.0, 8.195, 8.0);
+        assertThat(answer.each("proved", "summary", "instances")).containsExactly(true, false, false, false);
+        assertThat(answer.at("summary", "standings", 0, "optimalityRate")).isEqualTo(0.5);
+        assertThat((Double) answer.at("summary", "standings", 0, "maximumError"))
+                .isCloseTo(0.18 / 8, within(1e-9));
+        assertThat(desk.folder().resolve("out/tables/published.csv"))
+                .content()
+                .containsSubsequence(",reached", ",better than the proved optimum", ",beaten");
+        assertThat(desk.run("compare", desk.path("out"), "--json").out()).isEqualTo(answer.out());
+    }
+
+    @Test
+    void excelGetsItsMarkOnEveryTable() throws IOException {
+        compare("instances: [lev4.yaml]\noptimizers: [tabu]\n" + SMALL, "--output", desk.path("out"), "--excel");
+        assertThat(desk.folder().resolve("out/tables/runs.csv")).content(UTF_8).startsWith("\uFEFF");
+        assertThat(desk.folder().resolve("out/tables/standings.csv"))
+                .content(UTF_8)
+                .startsWith("\uFEFFoptimizer");
+        assertThat(desk.run("compare", desk.path("out"), "--format", "csv", "--excel")
+                        .out())
+                .startsWith("\uFEFFinstance");
+        assertThat(desk.run("compare", desk.path("out"), "--format", "csv").out())
+                .startsWith("instance");
+    }
+
+    @Test
     void foldersAndGeneratedSetsAreExpandedAndMisfitsSkipped() throws IOException {
         desk.copy("complexnet/bridge-5.yaml", "more/pipeline.yml");
         desk.write("more/notes.txt", "not an instance");
@@ -90,7 +127,7 @@ class CompareTest {
         assertThat(answer.each("instance", "summary", "skipped")).containsExactly("pipeline.yaml");
         assertThat(desk.records("out")).isEqualTo(14);
         assertThat(desk.folder().resolve("out/tables/runs.csv")).content().hasLineCount(15);
-        assertThat(desk.folder().resolve("out/tables/summary.tex")).content().contains("complexnet-5 \\#8 & p-alg");
+        assertThat(desk.folder().resolve("out/tables/summary.tex")).content().contains("complexnet-5 \\#8", "p-alg & ");
         assertThat(desk.run("compare", desk.path("out"), "--json").out()).isEqualTo(answer.out());
         assertThat(desk.run("compare", desk.path("out"), "--format", "markdown").out())
                 .isEqualTo(Files.readString(desk.folder().resolve("out/tables/summary.md")));
@@ -177,6 +214,8 @@ class CompareTest {
             [lev4.yaml, lev4.yaml] | [tabu] | seeds: 1 | two instances are called 'lev4'
             [lev5.yaml] | [tabu] | seeds: 1 | lev5.yaml
             [plugins] | [tabu] | seeds: 1 | holds no .yaml
+            [{path: lev4.yaml, reference: best}] | [tabu] | seeds: 1 | 'best' is not a number
+            [{path: lev4.yaml, references: [1, 2]}] | [tabu] | seeds: 1 | 2 references for 1 instance
             [{generate: lccs}] | [tabu] | seeds: 1 | size: is missing
             [{path: lev4.yaml, vary: {cost: {max: [9..3]}}}] | [tabu] | seeds: 1 | the range '9..3' takes no step
             [{path: lev4.yaml, vary: {cost: {max: [1..1e12]}}}] | [tabu] | seeds: 1 | passes the limit

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import org.relopt.api.Optimizer;
 import org.relopt.internal.cli.CommandLineApp;
 import org.relopt.internal.cli.Terminal;
 import org.relopt.internal.input.Records;
@@ -67,12 +68,16 @@ record Desk(Path folder) {
 
     /** Builds the jar of {@link Sampler}. Another note gives another jar. */
     void installSampler(String note) throws IOException {
-        Path jarFile = Files.createDirectories(folder.resolve("plugins")).resolve("sampler.jar");
+        install("sampler.jar", Optimizer.class, Sampler.class, note);
+    }
+
+    void install(String file, Class<?> service, Class<?> plugin, String note) throws IOException {
+        Path jarFile = Files.createDirectories(folder.resolve("plugins")).resolve(file);
         try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(jarFile))) {
             jar.setComment(note);
-            jar.putNextEntry(new JarEntry("META-INF/services/org.relopt.api.Optimizer"));
-            jar.write(Sampler.class.getName().getBytes(UTF_8));
-            for (Class<?> type : Sampler.class.getNestMembers()) {
+            jar.putNextEntry(new JarEntry("META-INF/services/" + service.getName()));
+            jar.write(plugin.getName().getBytes(UTF_8));
+            for (Class<?> type : plugin.getNestMembers()) {
                 String name = type.getName().replace('.', '/') + ".class";
                 jar.putNextEntry(new JarEntry(name));
                 try (InputStream code = type.getClassLoader().getResourceAsStream(name)) {

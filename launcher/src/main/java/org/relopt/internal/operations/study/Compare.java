@@ -14,6 +14,7 @@ import org.relopt.internal.study.Planner;
 import org.relopt.internal.study.running.Budget;
 import org.relopt.internal.study.running.RunOptions;
 import org.relopt.internal.study.running.RunScheduler;
+import org.relopt.internal.study.running.Secrets;
 import org.relopt.internal.study.store.Plan;
 import org.relopt.internal.study.store.StudyFolder;
 import org.relopt.internal.study.summary.Comparison;
@@ -38,8 +39,10 @@ public final class Compare {
      *
      * @param budget replaces the study's, as far as it is given; so does the first {@code seed}
      * @param folder records the runs, and is gone on from
+     * @param excel whether the folder's CSV files get a byte-order mark
      */
-    public record Request(Path study, Budget budget, Optional<Long> seed, Optional<Path> folder, RunOptions options) {}
+    public record Request(
+            Path study, Budget budget, Optional<Long> seed, Optional<Path> folder, RunOptions options, boolean excel) {}
 
     /**
      * Does the runs that the folder lacks.
@@ -58,10 +61,15 @@ public final class Compare {
             Comparison comparison = summarize(planned.plan(), folder, log);
             T used = use.apply(comparison);
             if (request.folder().isPresent()) {
-                Exports.save(comparison.summary(), planned.plan(), folder);
+                Exports.save(comparison.summary(), planned.plan(), folder, request.excel());
             }
             return used;
         }
+    }
+
+    /** What may not be shown of the runner's parameters. */
+    public Secrets secrets(RunOptions options) {
+        return scheduler.secrets(options);
     }
 
     /** Sums up what a folder holds, and runs nothing. */

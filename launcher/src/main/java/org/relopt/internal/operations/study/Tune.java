@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.relopt.internal.results.WarningLog;
 import org.relopt.internal.results.WarningPolicy;
 import org.relopt.internal.study.running.RunOptions;
+import org.relopt.internal.study.running.RunScheduler;
+import org.relopt.internal.study.running.Secrets;
 import org.relopt.internal.study.store.StudyFolder;
 import org.relopt.internal.study.tuning.TunedOptimizer;
 import org.relopt.internal.study.tuning.Tuner;
@@ -14,12 +16,19 @@ import org.relopt.internal.study.tuning.Tuner;
 /** Tunes the parameters of one optimizer on one instance. */
 public final class Tune {
     private final Provider<Tuner> tuners;
+    private final RunScheduler scheduler;
     private final WarningPolicy policy;
 
     @Inject
-    Tune(Provider<Tuner> tuners, WarningPolicy policy) {
+    Tune(Provider<Tuner> tuners, RunScheduler scheduler, WarningPolicy policy) {
+        this.scheduler = scheduler;
         this.tuners = tuners;
         this.policy = policy;
+    }
+
+    /** What may not be shown of the runner's parameters. */
+    public Secrets secrets(RunOptions options) {
+        return scheduler.secrets(options);
     }
 
     /**
@@ -32,6 +41,7 @@ public final class Tune {
             Tuner.Request request, Optional<Path> record, RunOptions options, Runnable beforeRuns) {
         request.open().instance().requireObjective();
         WarningLog log = policy.log(request.open().warnings());
+        scheduler.check(options);
         try (StudyFolder folder = StudyFolder.open(record, log)) {
             beforeRuns.run();
             return tuners.get()

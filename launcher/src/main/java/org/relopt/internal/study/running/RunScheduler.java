@@ -5,12 +5,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.relopt.api.runner.Batch;
 import org.relopt.api.runner.Runner;
+import org.relopt.error.BadInputException;
 import org.relopt.internal.input.Records;
 import org.relopt.internal.output.ProgressBar;
 import org.relopt.internal.plugins.Blame;
@@ -35,6 +37,16 @@ public final class RunScheduler {
     /** Refuses an unknown runner, or parameters that it does not take. */
     public void check(RunOptions options) {
         var unused = bind(runner(options), options);
+    }
+
+    /** What may not be shown of the runner's parameters. */
+    public Secrets secrets(RunOptions options) {
+        return secrets(runner(options), options);
+    }
+
+    private static <P extends Record> Secrets secrets(Runner<P> runner, RunOptions options) {
+        P parameters = parameters(runner, options);
+        return new Secrets(Blame.guard(runner, () -> runner.redaction(parameters)));
     }
 
     /** Returns when all the tasks are recorded, or the user has interrupted. */
@@ -65,11 +77,32 @@ public final class RunScheduler {
         return (Runner<?>) catalog.find(PluginKind.RUNNER, options.runner()).plugin();
     }
 
+    /** A refusal quotes what it refuses, so it is taken from the masked parameters. */
+    private static <P extends Record> P parameters(Runner<P> runner, RunOptions options) {
+        try {
+            return read(runner, options.parameters());
+        } catch (BadInputException refusal) {
+            Map<String, String> masked = new Secrets(Optional.empty()).mask(options.parameters());
+            if (masked.equals(options.parameters())) {
+                throw refusal;
+            }
+            String problem = "the runner " + runner.id() + " cannot read its parameters";
+            try {
+                var unused = read(runner, masked);
+            } catch (BadInputException safe) {
+                problem = String.valueOf(safe.getMessage());
+            }
+            throw new BadInputException(problem + "\nSecrets are masked; check the braces and quotes around them.");
+        }
+    }
+
+    private static <P extends Record> P read(Runner<P> runner, Map<String, String> given) {
+        return Blame.guard(
+                runner, () -> Records.bindParameters(runner.parameterType(), given, "the runner " + runner.id()));
+    }
+
     private static <P extends Record> Consumer<Batch> bind(Runner<P> runner, RunOptions options) {
-        P parameters = Blame.guard(
-                runner,
-                () -> Records.bindParameters(
-                        runner.parameterType(), options.parameters(), "the runner " + runner.id()));
+        P parameters = parameters(runner, options);
         return batch -> Blame.guard(runner, () -> {
             runner.run(batch, parameters);
             return batch;

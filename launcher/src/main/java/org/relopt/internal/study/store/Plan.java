@@ -38,6 +38,7 @@ public record Plan(
      * @param proof the setup of the run that tries to prove the optimum
      * @param setups the setup of each optimizer that fits, by label
      * @param skipped why each of the others does not, by label
+     * @param published the reference that the study gives, with the digits that it was written with
      */
     public record Case(
             String name,
@@ -48,7 +49,8 @@ public record Plan(
             boolean maximizes,
             Optional<String> proof,
             Map<String, String> setups,
-            Map<String, String> skipped) {}
+            Map<String, String> skipped,
+            Optional<String> published) {}
 
     /** How many runs it asks for, without the proofs. */
     public int runs() {

@@ -1,5 +1,6 @@
 package org.relopt.internal.study.summary;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,9 +19,9 @@ import org.relopt.internal.study.store.StudyFolder;
  * The runs on one instance.
  *
  * @param runs by label, for the optimizers that have any
- * @param reference the best run; the attempt at a proof counts only if it succeeded, as it depends on the clock
+ * @param best the best run; the attempt at a proof counts only if it succeeded, as it depends on the clock
  */
-record Contest(Plan.Case instance, Map<String, List<RunFigures>> runs, Optional<RunFigures> reference, boolean proved) {
+record Contest(Plan.Case instance, Map<String, List<RunFigures>> runs, Optional<RunFigures> best, boolean proved) {
     /** Up to here the score of a probability is that of the unwanted outcome, and so is linear in the objective. */
     private static final double LINEAR_SCORES = 0.5;
 
@@ -48,6 +49,33 @@ record Contest(Plan.Case instance, Map<String, List<RunFigures>> runs, Optional<
         return new Contest(instance, runs, best, proved);
     }
 
+    Optional<Reference> reference() {
+        return published().map(Reference.class::cast).or(() -> best.map(Reference.Found::new));
+    }
+
+    private Optional<Reference.Published> published() {
+        return instance.published().map(text -> new Reference.Published(new BigDecimal(text), instance.maximizes()));
+    }
+
+    /** Whether the reference is the proved optimum. */
+    boolean provesReference() {
+        return proved
+                && published().stream()
+                        .allMatch(value -> value.isPrintedFor(best.orElseThrow().objective()));
+    }
+
+    /** How the published value, if there is one, stands to the best design of the study. */
+    Optional<Summary.Published> verdict() {
+        return published().map(value -> new Summary.Published(best.map(RunFigures::objective), verdictOn(value)));
+    }
+
+    private String verdictOn(Reference.Published value) {
+        if (best.filter(run -> value.isReachedBy(run.objective(), run.score())).isEmpty()) {
+            return proved ? "better than the proved optimum" : "not reached";
+        }
+        return value.isPrintedFor(best.orElseThrow().objective()) ? "reached" : "beaten";
+    }
+
     List<RunFigures> runsOf(String label) {
         return runs.getOrDefault(label, List.of());
     }
@@ -65,19 +93,18 @@ record Contest(Plan.Case instance, Map<String, List<RunFigures>> runs, Optional<
     }
 
     int optimal(String label) {
-        return (int) ofDesigns(label, RunFigures::score)
-                .filter(score -> reference.orElseThrow().isMatchedBy(score))
+        return (int) runsOf(label).stream()
+                .filter(run -> run.hasDesign() && reference().orElseThrow().isReachedBy(run.objective(), run.score()))
                 .count();
     }
 
     DoubleStream errors(String label) {
-        return ofDesigns(label, run -> reference.orElseThrow().errorOf(run.objective(), run.score()));
+        return ofDesigns(label, run -> reference().orElseThrow().errorOf(run.objective(), run.score()));
     }
 
-    /** Runs that tie with the reference take its value, so that rounding does not show as a deviation. */
+    /** Runs that tie with the best take its value, so that rounding does not show as a deviation. */
     Optional<Spread> objective(String label) {
-        ToDoubleFunction<RunFigures> value = run -> reference
-                .filter(best -> best.isMatchedBy(run.score()))
+        ToDoubleFunction<RunFigures> value = run -> best.filter(leader -> leader.isMatchedBy(run.score()))
                 .orElse(run)
                 .objective();
         return Spread.of(ofDesigns(label, value).toArray(), instance.maximizes());

@@ -18,18 +18,14 @@ final class Convergence {
     private final long[] grid;
     private final String objective;
     private final double sign;
-    private final Optional<RunFigures> reference;
+    private final Optional<Reference> reference;
     private final double tolerance;
     private final List<double[]> curves = new ArrayList<>();
     private final DoubleStream.Builder arrivals = DoubleStream.builder();
     private double spent;
 
     Convergence(
-            long lastEvaluation,
-            String objective,
-            boolean maximizes,
-            Optional<RunFigures> reference,
-            double tolerance) {
+            long lastEvaluation, String objective, boolean maximizes, Optional<Reference> reference, double tolerance) {
         this.grid = LongStream.concat(
                         IntStream.iterate(0, step -> step + 1)
                                 .mapToLong(step -> Math.round(Math.pow(10, step / POINTS_A_DECADE)))
@@ -73,7 +69,7 @@ final class Convergence {
 
     private boolean isOnTarget(Improvement step) {
         return reference
-                .filter(best -> best.isMatchedBy(step.score())
+                .filter(best -> best.isReachedBy(step.objective(), step.score())
                         || (tolerance > 0 && best.errorOf(step.objective(), step.score()) <= tolerance))
                 .isPresent();
     }

@@ -36,11 +36,4 @@ record RunFigures(
     boolean isMatchedBy(double other) {
         return other <= score || Ties.same(score, other);
     }
-
-    /** The relative error of another objective, with this run as the reference. It is infinite if this one's is 0. */
-    double errorOf(double otherObjective, double otherScore) {
-        return isMatchedBy(otherScore) || otherObjective == objective
-                ? 0
-                : Math.abs((otherObjective - objective) / objective);
-    }
 }

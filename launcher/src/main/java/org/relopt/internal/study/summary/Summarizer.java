@@ -129,8 +129,9 @@ public final class Summarizer {
                 instance.goal(),
                 instance.objective(),
                 instance.maximizes(),
-                contest.reference().map(RunFigures::objective),
-                contest.proved(),
+                contest.reference().map(Reference::objective),
+                contest.provesReference(),
+                contest.verdict(),
                 contest.runs().keySet().stream()
                         .map(label -> performance(contest, label, lastEvaluation))
                         .toList(),

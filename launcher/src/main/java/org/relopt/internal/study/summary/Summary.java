@@ -80,7 +80,8 @@ public record Summary(
      *
      * @param goal in words
      * @param objective the name of the goal's metric
-     * @param reference the optimum if {@code proved}, or else the best of any run; empty if no design was found
+     * @param reference the published value if the study gives one, or else the best design's, if there is any
+     * @param proved whether the reference is the proved optimum
      * @param results one for each optimizer with a finished run
      * @param pairs Mann-Whitney tests
      */
@@ -92,8 +93,17 @@ public record Summary(
             boolean maximizes,
             Optional<Double> reference,
             boolean proved,
+            Optional<Published> published,
             List<Performance> results,
             List<PairTest> pairs) {}
+
+    /**
+     * What the study found of a published reference.
+     *
+     * @param bestFound by any run or by the proof
+     * @param verdict "reached", "beaten", "not reached" or "better than the proved optimum"
+     */
+    public record Published(Optional<Double> bestFound, String verdict) {}
 
     /**
      * One optimizer on one instance.

@@ -62,6 +62,7 @@ public final class SummaryTables {
     private List<Table> tables(boolean brief) {
         return List.of(
                 references(),
+                published(),
                 objective(),
                 time(),
                 accuracy(),
@@ -76,7 +77,17 @@ public final class SummaryTables {
     private Table references() {
         Table table = new Table("instances", "Instances", "instance", "goal", "reference", "proved");
         summary.instances().forEach(one -> table.add(one.name(), one.goal(), cell(one.reference()), one.proved()));
-        return table.note("The reference is the proved optimum, or else the best that any run found.");
+        return table.note("The reference is " + (published().rows().isEmpty() ? "" : "the published value, or else ")
+                + "the proved optimum, or else the best that any run found.");
+    }
+
+    private Table published() {
+        Table table = new Table("published", "Published values", "instance", "published", "best found", "verdict");
+        summary.instances()
+                .forEach(one -> one.published()
+                        .ifPresent(value -> table.add(
+                                one.name(), cell(one.reference()), cell(value.bestFound()), value.verdict())));
+        return table;
     }
 
     private Table objective() {

@@ -116,11 +116,15 @@ public final class Tuner {
         Surface surface = QuadraticFit.of(factors, points, responses);
         double[] optimum = SurfaceOptimum.of(surface, response.maximizes());
         Map<String, String> recommended = parameters(request, factors, optimum);
-        List<RunRecord> tuned = trials.run(Collections.nCopies(request.confirmations(), recommended));
-        List<RunRecord> untuned = trials.run(Collections.nCopies(request.confirmations(), request.fixed()));
-        if (untuned.isEmpty()) {
+        // One batch, since a runner may take long to start.
+        List<Map<String, String>> rivals = new ArrayList<>(Collections.nCopies(request.confirmations(), recommended));
+        rivals.addAll(Collections.nCopies(request.confirmations(), request.fixed()));
+        List<RunRecord> fresh = trials.run(rivals);
+        if (fresh.isEmpty()) {
             return Optional.empty();
         }
+        List<RunRecord> tuned = fresh.subList(0, request.confirmations());
+        List<RunRecord> untuned = fresh.subList(request.confirmations(), fresh.size());
         RankTests.Finding finding = RankTests.mannWhitney(scores(tuned), scores(untuned));
         Tuning.Confirmation confirmation = new Tuning.Confirmation(
                 sample(tuned, response), sample(untuned, response), finding.p(), finding.effect());

@@ -55,7 +55,8 @@ class SummarizerTest {
     private void instance(String name, List<Double> ga, List<Double> rival) {
         Map<String, String> setups = new LinkedHashMap<>();
         LABELS.forEach(label -> setups.put(label, name + label));
-        cases.add(new Plan.Case(name, "all", "m", "", "value", probability, Optional.of(name), setups, Map.of()));
+        cases.add(new Plan.Case(
+                name, "all", "m", "", "value", probability, Optional.of(name), setups, Map.of(), Optional.empty()));
         record(
                 name + "ga",
                 "feasible",
