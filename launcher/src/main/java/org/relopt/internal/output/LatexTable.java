@@ -66,7 +66,8 @@ final class LatexTable {
             text.append("\\begin{table*}[htbp]\n\\centering\n")
                     .append(
                             part == 0
-                                    ? "\\caption{" + LatexText.of((table.title() + ". " + table.note()).strip()) + "}\n"
+                                    ? "\\caption{" + LatexText.of((table.title() + ". " + table.note()).strip())
+                                            + "}\\smallskip\n"
                                     : "\\tablename~\\thetable, continued\\par\\smallskip\n")
                     .append("\\fontsize{8}{9.5}\\selectfont\\setlength{\\tabcolsep}{3pt}\n")
                     .append(parts.get(part))
@@ -182,6 +183,7 @@ final class LatexTable {
                                 .mapToObj(LatexText::of)
                                 .collect(Collectors.joining("\\allowbreak{}")))
                 .collect(Collectors.joining(" "));
-        return String.format(Locale.ROOT, "\\parbox[t]{%.1fpt}{\\raggedright %s\\strut}", width - 0.05, breakable);
+        return String.format(
+                Locale.ROOT, "\\parbox[t]{%.1fpt}{\\raggedright\\strut %s\\strut}", width - 0.05, breakable);
     }
 }
