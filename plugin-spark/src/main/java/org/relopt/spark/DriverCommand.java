@@ -20,6 +20,7 @@ record DriverCommand(Installation spark, Map<String, String> properties, List<Pa
     private static final Pattern SIZE = Pattern.compile("(?i)(\\d+)(?:([kmgt])b?)?");
 
     DriverCommand {
+        spark.requireJars();
         String mode = properties.getOrDefault("spark.submit.deployMode", "client");
         if (!mode.equals("client")) {
             throw new InputException(

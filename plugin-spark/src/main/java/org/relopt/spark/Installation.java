@@ -24,7 +24,7 @@ import org.relopt.api.InputException;
 record Installation(Path home, boolean named, Map<String, String> environment) {
     private static final List<String> HADOOP_VARIABLES = List.of("HADOOP_CONF_DIR", "YARN_CONF_DIR");
 
-    Installation {
+    void requireJars() {
         if (!Files.isDirectory(home.resolve("jars"))) {
             throw new InputException("home", home + " has no folder jars; name the folder of a Spark installation");
         }
