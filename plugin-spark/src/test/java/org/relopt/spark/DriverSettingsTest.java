@@ -80,7 +80,7 @@ class DriverSettingsTest {
     void aMasterThatIsNotThereIsRefused() throws IOException {
         // Bound and not listening, so that nothing else can take the port.
         try (Socket closed = new Socket()) {
-            closed.bind(new InetSocketAddress(InetAddress.getByName(Processes.LOOPBACK), 0));
+            closed.bind(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0));
             String master = Processes.LOOPBACK + ":" + closed.getLocalPort();
             assertThatThrownBy(() -> Masters.requireReachable("spark://" + master))
                     .isInstanceOf(InputException.class)
