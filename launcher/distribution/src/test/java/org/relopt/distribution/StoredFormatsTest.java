@@ -35,7 +35,7 @@ class StoredFormatsTest {
                 "mss-rap.yaml",
                 "threestate.yaml",
                 "complexnet.yaml",
-                "complexnet-paths.json"
+                "complexnet-paths.json", "since-1.1/rbd.yaml", "since-1.1/rbd-network.yaml"
             })
     void anInstanceAndItsResultMeanWhatTheyDid(String file) {
         Instance instance = RELOPT.load(STORED.resolve(file));
@@ -68,6 +68,14 @@ class StoredFormatsTest {
                 Records.readTree(STORED.resolve("mss-rap.infeasible.json")),
                 Records.parseTree(RELOPT.solve(instance.withGoal(instance.goal().atMost("weight", 12)))
                         .toJson()));
+    }
+
+    @Test
+    void aSensitivityKeepsItsFields() {
+        Instance instance = RELOPT.load(STORED.resolve("since-1.1/rbd.yaml"));
+        hasTheFieldsOf(
+                Records.readTree(STORED.resolve("since-1.1/rbd.sensitivity.json")),
+                Records.parseTree(RELOPT.sensitivity(instance, List.of("mtbf"), 2, 20, SolveOptions.defaults()).toJson()));
     }
 
     private static void hasTheFieldsOf(Object stored, Object now) {
