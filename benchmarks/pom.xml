@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.relopt</groupId>
     <artifactId>relopt-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>benchmarks</artifactId>
   <description>Measures relopt beside the papers' literal methods, Jenetics and OR-Tools.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.relopt</groupId>
     <artifactId>relopt-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>framework-kit</artifactId>
   <description>What the built-in models and exact optimizers share. It is internal, and bundled into their jars.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.relopt</groupId>
     <artifactId>relopt-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>launcher</artifactId>
   <description>The host: plugin loading, input, the search engine, studies, reports and commands.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.relopt</groupId>
     <artifactId>relopt-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>plugin-rbd</artifactId>
   <description>Block diagrams, fault trees and networks, with standby, repair and common causes.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.relopt</groupId>
     <artifactId>relopt-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>plugin-spark</artifactId>
   <description>Runs studies on Apache Spark.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.relopt</groupId>
     <artifactId>plugin-algorithms</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>optimizer-branch-and-bound</artifactId>
   <description>Proves optima for problems that can bound a partial design.</description>

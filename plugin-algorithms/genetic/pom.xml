@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.relopt</groupId>
     <artifactId>plugin-algorithms</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>optimizer-genetic</artifactId>
   <description>A generational genetic algorithm.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.relopt</groupId>
     <artifactId>plugin-importers</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>importer-gml</artifactId>
   <description>Networks in the Graph Modelling Language.</description>

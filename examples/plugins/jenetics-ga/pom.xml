@@ -9,7 +9,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <relopt.version>1.0.0</relopt.version>
+    <relopt.version>1.1.0</relopt.version>
     <!-- The sdk folder of a relopt distribution is a Maven repository. Elsewhere, pass -Drelopt.sdk=file:///... -->
     <relopt.sdk>file://${project.basedir}/../../../sdk</relopt.sdk>
   </properties>

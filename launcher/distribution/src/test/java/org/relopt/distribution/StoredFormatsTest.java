@@ -35,7 +35,9 @@ class StoredFormatsTest {
                 "mss-rap.yaml",
                 "threestate.yaml",
                 "complexnet.yaml",
-                "complexnet-paths.json", "since-1.1/rbd.yaml", "since-1.1/rbd-network.yaml"
+                "complexnet-paths.json",
+                "since-1.1/rbd.yaml",
+                "since-1.1/rbd-network.yaml"
             })
     void anInstanceAndItsResultMeanWhatTheyDid(String file) {
         Instance instance = RELOPT.load(STORED.resolve(file));
@@ -75,7 +77,8 @@ class StoredFormatsTest {
         Instance instance = RELOPT.load(STORED.resolve("since-1.1/rbd.yaml"));
         hasTheFieldsOf(
                 Records.readTree(STORED.resolve("since-1.1/rbd.sensitivity.json")),
-                Records.parseTree(RELOPT.sensitivity(instance, List.of("mtbf"), 2, 20, SolveOptions.defaults()).toJson()));
+                Records.parseTree(RELOPT.sensitivity(instance, List.of("mtbf"), 2, 20, SolveOptions.defaults())
+                        .toJson()));
     }
 
     private static void hasTheFieldsOf(Object stored, Object now) {

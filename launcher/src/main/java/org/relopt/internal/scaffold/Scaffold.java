@@ -54,7 +54,7 @@ public final class Scaffold {
                         folder.resolve("sdk").toFile().toURI().toString().replace("&", "%26"))
                 .orElse("file://${env.RELOPT_HOME}/sdk");
         names.putAll(Map.of("com.example.starter", packageName, "Starter", prefix, "starter", id));
-        names.putAll(Map.of("@SDK@", sdk, "@VERSION@", version == null ? "1.0.0" : version));
+        names.putAll(Map.of("@SDK@", sdk, "@VERSION@", version == null ? "1.1.0" : version));
     }
 
     /** Writes the project into a folder that is new or empty, and returns its files. */
