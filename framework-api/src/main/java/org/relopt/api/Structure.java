@@ -57,7 +57,7 @@ public interface Structure<G> {
     /**
      * Adds a group's options to a menu. It may leave out an option that the goal's limits rule out, and one that the menu
      * {@linkplain Menu#wants does not want}. Unless the menu {@linkplain Menu#wantsDominated wants those too}, it may
-     * leave out an option that is no better than another in any resource or at any level that counts.
+     * leave out an option that is no better than one that it adds, in any resource or at any level that counts.
      *
      * <p>The menu says of every metric whether it {@linkplain Menu#counts counts}. A level counts if it has a weight in a
      * metric that does, and the probabilities at other levels are not read.

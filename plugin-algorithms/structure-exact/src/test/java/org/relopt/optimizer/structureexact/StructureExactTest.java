@@ -82,6 +82,30 @@ class StructureExactTest {
     }
 
     @Test
+    void theOptimumWithoutAnUndeclaredLimitIsABound() {
+        int open = 0;
+        for (int seed = 0; seed < 60 * SCALE; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Sample sample = new Sample(RandomPlant.ofBlocks(random), seed);
+            Goal declared = Goal.minimize("cost").atMost("unreliability", sample.any(random)[1]);
+            Goal goal = declared.atMost("noise", sample.any(random)[6]);
+            sample.check(USUAL, goal, "structure-exact");
+
+            SolveOptions options = OPTIONS.withOptimizer("structure-exact");
+            Result relaxed = USUAL.solve(sample.instance(USUAL, declared), options);
+            Result cut =
+                    USUAL.solve(sample.instance(USUAL, goal), options.withMaxEvaluations(relaxed.evaluations() + 1));
+            if (cut.status() == Status.FEASIBLE || cut.status() == Status.UNKNOWN) {
+                open++;
+                assertThat(cut.bound().orElseThrow())
+                        .as("seed %d", seed)
+                        .isGreaterThanOrEqualTo(relaxed.design().orElseThrow().metric("cost") * (1 - 1e-12));
+            }
+        }
+        assertThat(open).isGreaterThan(5 * SCALE);
+    }
+
+    @Test
     void theBoundsOfCutsHold() {
         forGoals(
                 25,
