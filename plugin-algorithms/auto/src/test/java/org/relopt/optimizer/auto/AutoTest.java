@@ -38,7 +38,10 @@ class AutoTest {
                 new Stub("weak", Fit.heuristic(1), search -> {}),
                 new Stub("strong", Fit.heuristic(2), search -> {}),
                 new Stub("built-in", Fit.exact(100), Search::prove),
-                new Stub("stranger", Fit.exact(101), Search::prove),
+                new Stub("stranger", Fit.exact(101), search -> {
+                    evaluateCost(search, 1);
+                    search.prove();
+                }),
                 new Stub("unfit", Fit.no("never"), Search::prove));
         assertThat(turns).containsExactly("strong", "stranger");
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
