@@ -14,6 +14,8 @@
   <properties>
     <!-- They need Selenium and Chromium, which only the profile "browser" asks for. -->
     <browser.tests>**/browser/*.java</browser.tests>
+    <!-- Most of these tests keep one core busy, or wait for a process that does. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
