@@ -12,7 +12,7 @@ final class Bounds {
 
     static void measure(Bench bench) {
         Table table = new Table("Without a proof", "Instance", "Design", "Bound", "Gap", "Search time", "Target");
-        for (Case problem : List.of(Cases.LCCS_50, Cases.LCCS_500, Cases.ATN_12)) {
+        for (Case problem : List.of(Cases.LCCS_50, Cases.LCCS_500)) {
             Solved solved = Processes.solve(bench, problem);
             boolean bounded = bench.load(problem).goal().maximizes()
                     ? solved.bound() >= solved.objective()

@@ -32,7 +32,7 @@ final class Proofs {
         each("lccs/pipeline, the other three goals", Cases.PIPELINE_CRITERIA, 5);
         List.of(Cases.ATN_PIPELINE, Cases.MSS_RAP_50, Cases.THREE_STATE_100)
                 .forEach(problem -> each(problem.name(), List.of(problem), 5));
-        List.of(Cases.LCCS_14, Cases.MSS_RAP_100)
+        List.of(Cases.ATN_12, Cases.LCCS_14, Cases.MSS_RAP_100)
                 .forEach(problem -> each(problem.name(), List.of(problem), LONG_PROOF));
         each("rbd, Coit's three standby problems", Cases.COIT, 0.5, false);
         each(Cases.CAMPUS.name(), List.of(Cases.CAMPUS), 1, false);

@@ -59,6 +59,10 @@ public final class Matchmaker {
 
     /** The optimizer of this id, if it fits. The refusal gives the reason and those that do fit. */
     public Optimizer<?> require(String id, OpenInstance<?> open, Function<Optimizer<?>, Fit> question) {
+        if (id.equals(SolveOptions.DEFAULT_OPTIMIZER)) {
+            // It asks all the others, and loading their jars must not use up its time limit.
+            catalog.optimizers();
+        }
         Optimizer<?> optimizer = catalog.optimizer(id);
         String reason = Blame.guard(optimizer, () -> question.apply(optimizer).refusal())
                 .orElse(null);
