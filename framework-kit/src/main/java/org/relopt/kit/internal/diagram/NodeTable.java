@@ -1,6 +1,7 @@
 package org.relopt.kit.internal.diagram;
 
 import java.util.Arrays;
+import org.relopt.kit.internal.diagram.table.HashSlots;
 import org.relopt.kit.internal.diagram.table.Limits;
 
 /**
@@ -76,7 +77,7 @@ final class NodeTable {
         int node = add(level, ifFailed, ifWorking);
         slots[slot] = ((long) hash << 32) | node;
         if (3 * ++hashed > 2 * slots.length) {
-            rehash();
+            slots = HashSlots.doubled(slots);
         }
         return node;
     }
@@ -104,20 +105,6 @@ final class NodeTable {
         } else {
             pages = Arrays.copyOf(pages, pages.length + 1);
             pages[pages.length - 1] = new int[FIELDS * PAGE];
-        }
-    }
-
-    private void rehash() {
-        long[] old = slots;
-        slots = new long[2 * old.length];
-        for (long entry : old) {
-            if (entry != 0) {
-                int slot = (int) (entry >>> 32) & (slots.length - 1);
-                while (slots[slot] != 0) {
-                    slot = (slot + 1) & (slots.length - 1);
-                }
-                slots[slot] = entry;
-            }
         }
     }
 }

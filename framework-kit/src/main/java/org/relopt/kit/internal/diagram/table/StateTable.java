@@ -50,7 +50,7 @@ public final class StateTable {
         append(key, length);
         slots[slot] = ((long) hash << 32) | size;
         if (2 * size > slots.length) {
-            rehash();
+            slots = HashSlots.doubled(slots);
         }
         return size - 1;
     }
@@ -76,19 +76,5 @@ public final class StateTable {
         }
         System.arraycopy(key, 0, words, starts[size], length);
         starts[++size] = end;
-    }
-
-    private void rehash() {
-        long[] old = slots;
-        slots = new long[2 * old.length];
-        for (long entry : old) {
-            if (entry != 0) {
-                int slot = (int) (entry >>> 32) & (slots.length - 1);
-                while (slots[slot] != 0) {
-                    slot = (slot + 1) & (slots.length - 1);
-                }
-                slots[slot] = entry;
-            }
-        }
     }
 }
